@@ -153,7 +153,12 @@ test('a job that fails still ends', async () => {
   const { call, next } = start();
   const ended = next('jobEnded');
   await call('job.start', { jobId: 'a', name: 'search', input: { id: 7, effort: 'quick' } });
-  expect((await ended).reply.error).toEqual({ code: 'input', message: 'There is no project 7 in this workspace.' });
+  expect((await ended).reply.error).toEqual({
+    code: 'input',
+    kind: 'missing',
+    place: {},
+    message: 'There is no project 7 in this workspace.',
+  });
 });
 
 test.each(['nothing', 'constructor', '__proto__', 7, undefined])('the unknown call %s is refused', async (name) => {

@@ -2,7 +2,7 @@ import { EXPORT_FORMATS, type FileData, type fileCalls } from '../../src-shared/
 import { InputError } from '../../src-shared/model/errors.ts';
 import { previewOf } from '../formats/preview.ts';
 import { openFile, projectOf, type InputFile, type OpenedFile } from '../formats/read-project.ts';
-import { withoutFlagAdvice } from '../formats/reader.ts';
+import { warningText } from '../formats/reader.ts';
 import { writeProject } from '../formats/write-project.ts';
 import type { CallHandlers, Services } from './handlers.ts';
 import { withFirstOrder } from './search.ts';
@@ -40,7 +40,7 @@ export function fileHandlers({ projects, waitingFiles }: Services): CallHandlers
     },
     async 'files.import'({ file, choices = {} }) {
       const { project, warnings } = projectOf((await stage(file, choices.encoding)).opened, choices);
-      return { snapshot: projects.add(await withFirstOrder(project)), warnings: warnings.map(withoutFlagAdvice) };
+      return { snapshot: projects.add(await withFirstOrder(project)), warnings: warnings.map(warningText) };
     },
     'files.discard'({ staged: number }) {
       staged.delete(number);

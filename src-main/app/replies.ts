@@ -1,7 +1,6 @@
 import type { z } from 'zod';
 import type { Failure, Reply } from '../../src-shared/api/contract.ts';
-import { InputError, messageOf } from '../../src-shared/model/errors.ts';
-import { withoutFlagAdvice } from '../formats/reader.ts';
+import { InputError, messageOf, StoppedError } from '../../src-shared/model/errors.ts';
 import { ConflictError, StorageError } from '../store/errors.ts';
 
 /** Never rejects: an error does not survive the trip to a window, so it travels as a value. */
@@ -15,7 +14,8 @@ export async function replyOf<T>(work: () => T | Promise<T>): Promise<Reply<T>> 
 
 function failureOf(error: unknown): Failure {
   const message = messageOf(error);
-  if (error instanceof InputError) return { code: 'input', message: withoutFlagAdvice(message) };
+  if (error instanceof InputError) return { code: 'input', message, kind: error.kind, place: error.place };
+  if (error instanceof StoppedError) return { code: 'stopped', message };
   if (error instanceof ConflictError) return { code: 'conflict', message };
   if (error instanceof StorageError) return { code: 'storage', message };
   console.error(error);

@@ -5,11 +5,11 @@ import { InputError } from '../../src-shared/model/errors.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { currentBaseline } from '../../src-shared/model/tracking.ts';
 import { isFinished } from '../../src-shared/tracking/view.ts';
+import { readUpdates } from '../formats/updates-file.ts';
 import { bufferCauses } from '../tracking/causes.ts';
 import { commit } from '../tracking/commit.ts';
 import { isTracked, type TrackedProject } from '../tracking/forecast.ts';
-import { recordStatus, removeStatus } from '../tracking/updates.ts';
-import { readUpdates, recordUpdates } from '../tracking/updates-file.ts';
+import { recordStatus, recordUpdates, removeStatus } from '../tracking/updates.ts';
 import type { CallHandlers, Services } from './handlers.ts';
 
 export function trackingHandlers({ workspace, projects }: Services): CallHandlers<typeof trackingCalls> {
@@ -51,7 +51,7 @@ export function trackingHandlers({ workspace, projects }: Services): CallHandler
     'tracking.causes'({ id, date }) {
       const project = tracked(projects.open(id).project);
       const status = project.tracking.statuses.findIndex((each) => each.date === date);
-      if (date && status < 0) throw new InputError(`There is no status of ${date}.`);
+      if (date && status < 0) throw new InputError(`There is no status of ${date}.`, { kind: 'missing' });
       return bufferCauses(project, date ? status : 'now');
     },
     'tracking.portfolio': () =>

@@ -5,7 +5,7 @@ import { networkOf } from '../../src-shared/model/network.ts';
 import { isSummary } from '../../src-shared/model/outline.ts';
 import { byId, DEFAULT_SETTINGS, newProject, type Project, type Task } from '../../src-shared/model/project.ts';
 import { validateProject } from '../../src-shared/model/validate.ts';
-import { Findings, flagAdvice, listSome, type Draft, type ReadOptions } from './reader.ts';
+import { Findings, listSome, type Draft, type ReadOptions, type Warning } from './reader.ts';
 import { applySpread } from './spread.ts';
 
 /** Applies the user's choices to a draft, which stays as it is, and validates the result. */
@@ -14,7 +14,7 @@ export function completeDraft(
   format: ImportFormat,
   name: string,
   options: ReadOptions,
-): { project: Project; warnings: string[] } {
+): { project: Project; warnings: Warning[] } {
   const project = newProject(name, today(), draft.content);
   const spread = options.spread ?? draft.spread;
   const findings = new Findings();
@@ -82,7 +82,7 @@ function raiseCapacities(project: Project, findings: Findings): void {
 }
 
 /** Where no link holds a task, its date is all that says when it can start. */
-function keepStarts(project: Project, { starts, content }: Draft, { taskStarts }: ReadOptions): string[] {
+function keepStarts(project: Project, { starts, content }: Draft, { taskStarts }: ReadOptions): Warning[] {
   if (!starts?.size) return [];
   if (taskStarts === 'ignore') return ["The tasks' start dates were left out."];
   // A duplicate id or a skipped level must get its own message before the network is built.
@@ -93,11 +93,12 @@ function keepStarts(project: Project, { starts, content }: Draft, { taskStarts }
   project.tasks = project.tasks.map((task) =>
     held.has(task.id) ? { ...task, notBefore: starts.get(task.id) ?? null } : task,
   );
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   if (held.size > 0) {
-    warnings.push(
-      `Tasks with no predecessor start no earlier than their date in the file: ${listSome([...held.keys()])}.${flagAdvice('--task-starts ignore to plan them freely')}`,
-    );
+    warnings.push({
+      text: `Tasks with no predecessor start no earlier than their date in the file: ${listSome([...held.keys()])}.`,
+      flags: '--task-starts ignore to plan them freely',
+    });
   }
   if (tasks.some((task, index) => predecessors[index].length > 0 && starts.has(task.id))) {
     warnings.push('Tasks with predecessors are planned from their links, not from their dates in the file.');

@@ -6,7 +6,7 @@ import { formatAssignments, formatLinks } from '../../src-shared/model/notation.
 import { isSummary } from '../../src-shared/model/outline.ts';
 import { byId, deviationOf } from '../../src-shared/model/project.ts';
 import { projectOf, type OpenedFile, type ReadResult } from './read-project.ts';
-import { withoutFlagAdvice, type ReadOptions } from './reader.ts';
+import { warningText, type ReadOptions } from './reader.ts';
 
 const ROWS = 50;
 const MAX_TEXT = 200;
@@ -22,7 +22,7 @@ export function previewOf(file: OpenedFile, options: ReadOptions): Omit<Preview,
     return { format: file.format, table, questions, outcome: readingOf(projectOf(file, options)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { format: file.format, table, questions, outcome: { error: withoutFlagAdvice(error.message) } };
+    return { format: file.format, table, questions, outcome: { error: error.message } };
   }
 }
 
@@ -54,6 +54,6 @@ function readingOf({ project, warnings }: ReadResult): Reading {
     resources: resources.length,
     startDate,
     rows,
-    warnings: warnings.map(withoutFlagAdvice),
+    warnings: warnings.map(warningText),
   };
 }

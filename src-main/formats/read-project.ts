@@ -4,7 +4,15 @@ import { PRESET_SPREAD, type Project } from '../../src-shared/model/project.ts';
 import { isPatterson, readPatterson } from './benchmark/patterson.ts';
 import { isPsplib, readPsplib } from './benchmark/psplib.ts';
 import { completeDraft } from './complete.ts';
-import { checkFileSize, named, type Draft, type ReadOptions, type Source, type Spread } from './reader.ts';
+import {
+  checkFileSize,
+  named,
+  type Draft,
+  type ReadOptions,
+  type Source,
+  type Spread,
+  type Warning,
+} from './reader.ts';
 import { decodeText } from './text.ts';
 
 export interface InputFile {
@@ -16,20 +24,21 @@ export interface OpenedFile extends Source {
   name: string;
   format: ImportFormat;
   /** Of its text's encoding. */
-  warnings: string[];
+  warnings: Warning[];
   isLegacy?: boolean;
 }
 
 export interface ReadResult {
   project: Project;
   /** All that was assumed or left out. */
-  warnings: string[];
+  warnings: Warning[];
   /** What gave tasks without a deviation theirs. */
   spread: Spread;
 }
 
 type Recognised = Source & { format: ImportFormat };
 
+const UNSUPPORTED = { kind: 'unsupported' } as const;
 const KNOWN =
   'Tautline reads its own files, CSV and XLSX task lists, MS Project XML, GanttProject, PSPLIB and Patterson files.';
 
@@ -67,17 +76,22 @@ export function projectOf(file: OpenedFile, options: ReadOptions): ReadResult {
 async function openBinary(name: string, bytes: Buffer): Promise<Recognised | undefined> {
   const startsWith = (hex: string) => bytes.subarray(0, hex.length / 2).toString('hex') === hex;
   if (startsWith('504b0304')) return { format: 'xlsx', ...(await (await import('./table/xlsx.ts')).openXlsx(bytes)) };
-  if (startsWith('25504446')) throw new InputError(`This is a PDF document. ${KNOWN}`);
+  if (startsWith('25504446')) throw new InputError(`This is a PDF document. ${KNOWN}`, UNSUPPORTED);
   if (!startsWith('d0cf11e0')) return undefined;
   // Older Office files share one container, and differ in the names of its streams.
   const holds = (stream: string) => bytes.includes(stream, 0, 'utf16le');
-  if (holds('EncryptedPackage')) throw new InputError('The workbook has a password. Save a copy without one.');
+  if (holds('EncryptedPackage'))
+    throw new InputError('The workbook has a password. Save a copy without one.', UNSUPPORTED);
   if (bytes.includes('MSProject') || /\.mp[pt]$/i.test(name) || !(holds('Workbook') || /\.xls$/i.test(name))) {
     throw new InputError(
       "Tautline cannot read binary Office files such as MS Project's .mpp. In MS Project, choose File, Save As and the type XML Format (*.xml), then open that file.",
+      UNSUPPORTED,
     );
   }
-  throw new InputError('This is an Excel 97–2003 workbook. In Excel, save it as .xlsx or CSV, then open that file.');
+  throw new InputError(
+    'This is an Excel 97–2003 workbook. In Excel, save it as .xlsx or CSV, then open that file.',
+    UNSUPPORTED,
+  );
 }
 
 /** The ending counts only when no format knows the content, so that a damaged file gets its own format's message. */
@@ -94,7 +108,10 @@ async function openText(name: string, text: string, bytes: Uint8Array): Promise<
     if (root.name === 'project' && root.all('tasks').length > 0) {
       return fixed('gan', (await import('./gan.ts')).readGan(root));
     }
-    throw new InputError(`This XML file holds <${root.name}>, which is not a plan of MS Project or GanttProject.`);
+    throw new InputError(
+      `This XML file holds <${root.name}>, which is not a plan of MS Project or GanttProject.`,
+      UNSUPPORTED,
+    );
   }
   if (isPsplib(text)) return fixed('psplib', readPsplib(text));
   if (isPatterson(text)) return fixed('patterson', readPatterson(text));
@@ -103,6 +120,6 @@ async function openText(name: string, text: string, bytes: Uint8Array): Promise<
   if (/\.[sm]m$/i.test(name)) return fixed('psplib', readPsplib(text));
   if (/\.rcp$/i.test(name)) return fixed('patterson', readPatterson(text));
   if (/\.mpp$/i.test(name))
-    throw new InputError('Tautline cannot read .mpp files. In MS Project, save the plan as XML.');
-  throw new InputError(`This is not a kind of file that can be opened. ${KNOWN}`);
+    throw new InputError('Tautline cannot read .mpp files. In MS Project, save the plan as XML.', UNSUPPORTED);
+  throw new InputError(`This is not a kind of file that can be opened. ${KNOWN}`, UNSUPPORTED);
 }

@@ -1,7 +1,7 @@
 import type { ImportChoices, Question, TablePreview } from '../../src-shared/api/files.ts';
 import { isPlainDate, type PlainDate } from '../../src-shared/model/dates.ts';
 import type { TimeUnits } from '../../src-shared/model/durations.ts';
-import { InputError, TaskError } from '../../src-shared/model/errors.ts';
+import { InputError, located, type FaultKind, type TaskField } from '../../src-shared/model/errors.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { LIMITS } from '../../src-shared/model/limits.ts';
 
@@ -18,13 +18,13 @@ export interface Draft {
   /** What the file states. The rest of the project takes its defaults. */
   content: Pick<Project, 'tasks' | 'resources'> & Partial<Project>;
   /** All that was assumed or left out. */
-  warnings: string[];
+  warnings: Warning[];
   /** The spread that files of this kind take unless the user names one. */
   spread?: Spread;
   /** The start dates that someone set by hand, by task id. */
   starts?: Map<string, PlainDate>;
   /** Where in the file a field of a task was written. */
-  placeOf(taskId: string, field: TaskError['field']): string | undefined;
+  placeOf(taskId: string, field: TaskField): string | undefined;
 }
 
 /** A file that has been taken apart, and can be read again under other choices. */
@@ -36,21 +36,16 @@ export interface Source {
 
 /** A fault at a place in a file, such as "line 4, column Duration". `readProject` adds the file's name. */
 export class PlacedError extends InputError {
-  readonly place: string;
-
-  constructor(place: string, cause: string) {
-    super(cause);
-    this.place = place;
+  constructor(at: string, reason: string, kind?: FaultKind) {
+    super(reason, { kind, place: { at } });
   }
 }
 
-/** The last sentence of a message that a flag can answer. The app asks in its preview, and drops this. */
-export function flagAdvice(flags: string): string {
-  return ` On the command line, add ${flags}.`;
-}
+/** What was assumed or left out, with the command line's flags for choosing otherwise, if there are any. */
+export type Warning = string | { text: string; flags: string };
 
-export function withoutFlagAdvice(message: string): string {
-  return message.replace(/ On the command line, add --[^"]*$/, '');
+export function warningText(warning: Warning): string {
+  return typeof warning === 'string' ? warning : warning.text;
 }
 
 /** Quotes a piece of a file in a message, cut to a readable length. */
@@ -107,13 +102,12 @@ export function isoDateOf(text: string): PlainDate | undefined {
 /** Puts the file's name, and the place in it, before an input error. */
 export function named(name: string, error: unknown, draft?: Draft): unknown {
   if (!(error instanceof InputError)) return error;
-  const taskPlace = error instanceof TaskError ? draft?.placeOf(error.taskId, error.field) : undefined;
-  const place = error instanceof PlacedError ? error.place : taskPlace;
-  return new InputError(`${name}${place ? `, ${place}` : ''}: ${error.message}`, { cause: error });
+  const { task, field } = error.place;
+  return located(error, { file: name, at: task && field ? draft?.placeOf(task, field) : undefined });
 }
 
 export function checkFileSize(bytes: Uint8Array): void {
   if (bytes.length > LIMITS.fileBytes) {
-    throw new InputError(`The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+    throw new InputError(`The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`, { kind: 'limit' });
   }
 }

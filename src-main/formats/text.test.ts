@@ -26,7 +26,7 @@ it.each([
   expect(await decodeText(iconv.encode(text, encoding))).toEqual({
     text,
     isLegacy: true,
-    warnings: [expect.stringContaining(encoding)],
+    warnings: [{ text: expect.stringContaining(encoding), flags: expect.stringContaining('--encoding') }],
   });
 });
 

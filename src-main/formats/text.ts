@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../src-shared/model/errors.ts';
-import { flagAdvice, PlacedError, quote } from './reader.ts';
+import { PlacedError, quote, type Warning } from './reader.ts';
 
 const WESTERN = 'windows-1252';
 const LATIN = /^(ISO-8859-[129]|windows-125[02478])$/;
@@ -8,7 +8,7 @@ const LATIN = /^(ISO-8859-[129]|windows-125[02478])$/;
 export interface DecodedText {
   /** With no byte-order mark, and `\n` for every line end. */
   text: string;
-  warnings: string[];
+  warnings: Warning[];
   /** Nothing in the file names its code page, so it was guessed or given. */
   isLegacy?: boolean;
 }
@@ -87,7 +87,10 @@ async function decodeLegacy(bytes: Uint8Array, codePage?: string): Promise<Decod
     isLegacy: true,
     text: iconv.decode(Buffer.from(bytes), encoding),
     warnings: [
-      `The file is not UTF-8, and was read as ${encoding}. If names look wrong, choose another code page.${flagAdvice('--encoding NAME for another code page')}`,
+      {
+        text: `The file is not UTF-8, and was read as ${encoding}. If names look wrong, choose another code page.`,
+        flags: '--encoding NAME for another code page',
+      },
     ],
   };
 }

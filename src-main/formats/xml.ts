@@ -89,7 +89,11 @@ export async function parseXml(text: string): Promise<XmlElement> {
   parser.on('opentag', ({ name, attributes }) => {
     const line = parser.line + linesBefore;
     if (open.length > LIMITS.outlineDepth + EXTRA_DEPTH) {
-      throw new PlacedError(`line ${line}`, `The outline is deeper than the limit of ${LIMITS.outlineDepth} levels.`);
+      throw new PlacedError(
+        `line ${line}`,
+        `The outline is deeper than the limit of ${LIMITS.outlineDepth} levels.`,
+        'limit',
+      );
     }
     open.push(new XmlElement(localName(name), line, attributes));
     content = '';

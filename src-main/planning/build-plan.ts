@@ -145,5 +145,7 @@ function later(a: string, b: string): string {
 }
 
 function pastHorizon(subject: string): InputError {
-  return new InputError(`${subject} runs past the limit of ${LIMITS.horizonYears} years. Shorten or split it.`);
+  return new InputError(`${subject} runs past the limit of ${LIMITS.horizonYears} years. Shorten or split it.`, {
+    kind: 'limit',
+  });
 }

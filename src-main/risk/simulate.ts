@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { InputError } from '../../src-shared/model/errors.ts';
+import { StoppedError } from '../../src-shared/model/errors.ts';
 import { distributionOf, runsIn, type Distribution } from '../../src-shared/risk/distribution.ts';
 import { workers } from '../workers/workers.ts';
 import type { Stream } from './draws.ts';
@@ -68,7 +68,7 @@ export async function simulate(
 /** What a stopped job returns is incomplete. */
 export async function unlessStopped<Result>(job: Promise<Result>, signal?: AbortSignal): Promise<Result> {
   const result = await job;
-  if (signal?.aborted) throw new InputError('The simulation was stopped.');
+  if (signal?.aborted) throw new StoppedError('The simulation was stopped.');
   return result;
 }
 

@@ -103,5 +103,5 @@ export class Workspace {
 }
 
 function unknownProject(id: number): InputError {
-  return new InputError(`There is no project ${id} in this workspace.`);
+  return new InputError(`There is no project ${id} in this workspace.`, { kind: 'missing' });
 }

@@ -23,7 +23,7 @@ export function commit(project: Project, committedOn: PlainDate, buffer?: number
   const { makespan, finishDate, criticalChain } = plan;
   const projectBuffer = buffer ?? plan.projectBuffer;
   if (makespan + projectBuffer > horizonMinutes(project))
-    throw new InputError('That buffer runs past the limit of a plan.');
+    throw new InputError('That buffer runs past the limit of a plan.', { kind: 'limit' });
 
   const baseline: Baseline = {
     committedOn,

@@ -5,12 +5,12 @@ import { applyEdits } from '../../src-shared/model/edits.ts';
 import { newTask, nextTaskNumber } from '../../src-shared/model/project.ts';
 import { workList, workListText } from '../../src-shared/tracking/work-list.ts';
 import { readProject } from '../formats/read-project.ts';
+import { readUpdates } from '../formats/updates-file.ts';
 import { sampleProject } from '../samples/index.ts';
 import { bufferCauses } from './causes.ts';
 import { commit } from './commit.ts';
 import { trackingViewOf } from './standing.ts';
-import { readUpdates, recordUpdates } from './updates-file.ts';
-import { recordStatus } from './updates.ts';
+import { recordStatus, recordUpdates } from './updates.ts';
 import { validateTracking } from './validate.ts';
 
 const DAY = 480;
@@ -194,7 +194,7 @@ test('a dropped task’s number is not used again', () => {
 test('a damaged history is refused with its place', () => {
   const project = structuredClone(after(4));
   project.tracking.statuses[2].reports[0].task = 'Z';
-  expect(() => validateTracking(project)).toThrow('In the status of 2027-03-12: There is no task "Z".');
+  expect(() => validateTracking(project)).toThrow('in the status of 2027-03-12: There is no task "Z".');
 });
 
 test('the fever chart makes room below 0 and above 100%', () => {

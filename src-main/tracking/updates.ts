@@ -1,8 +1,8 @@
-import type { ReportInput } from '../../src-shared/api/tracking.ts';
+import type { ReportInput, Update } from '../../src-shared/api/tracking.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import type { PlainDate } from '../../src-shared/model/dates.ts';
 import { formatDuration } from '../../src-shared/model/durations.ts';
-import { describeTask, InputError } from '../../src-shared/model/errors.ts';
+import { InputError, located, TaskError } from '../../src-shared/model/errors.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
 import { byId, type Scope, type Task } from '../../src-shared/model/project.ts';
 import { baselineIndexOn, type Report, type Status } from '../../src-shared/model/tracking.ts';
@@ -10,12 +10,6 @@ import { horizonMinutes } from '../../src-shared/model/validate.ts';
 import { lastReports } from '../../src-shared/tracking/readiness.ts';
 import { scopeAt, scopeChange } from '../../src-shared/tracking/scopes.ts';
 import type { TrackedProject } from './forecast.ts';
-
-export interface Update {
-  date: PlainDate;
-  /** `place` is where a file has the report, for messages. */
-  reports: (ReportInput & { place?: string })[];
-}
 
 /**
  * Records a status, or corrects the one of that date. `merge` keeps that status's other reports, and `replace` drops
@@ -42,16 +36,12 @@ export function recordStatus(project: TrackedProject, update: Update, mode: 'mer
     try {
       const task = tasks.get(input.task);
       const row = rows.get(input.task);
-      if (!task)
-        throw new InputError(
-          row
-            ? `Task ${describeTask(row)} is a summary. Report on the tasks under it.`
-            : `There is no task "${input.task}" in this project.`,
-        );
-      if (given.has(task.id)) throw new InputError(`Task ${describeTask(task)} is reported twice for ${date}.`);
+      if (!row) throw new InputError(`There is no task "${input.task}" in this project.`, { kind: 'missing' });
+      if (!task) throw new TaskError(row, 'progress', 'is a summary. Report on the tasks under it.');
+      if (given.has(task.id)) throw new TaskError(task, 'progress', `is reported twice for ${date}.`);
       given.set(task.id, completeReport(input, task, known.get(task.id), date, scope));
     } catch (error) {
-      throw place && error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+      throw place ? located(error, place) : error;
     }
   }
 
@@ -78,7 +68,7 @@ export function completeReport(
   date: PlainDate,
   scope: Scope,
 ): Report {
-  const fault = (cause: string) => new InputError(`Task ${describeTask(task)} ${cause}`);
+  const fault = (cause: string) => new TaskError(task, 'progress', cause);
   const calendar = calendarOf(scope);
   const left = formatDuration(input.remaining ?? 0, calendar);
   if ((input.remaining ?? 0) < 0) throw fault(`has a negative remainder, ${left}.`);
@@ -108,4 +98,9 @@ function withCorrectedStarts(status: Status, before: Status | undefined, correct
     return follows && started !== report.started ? { ...report, started } : report;
   });
   return reports.some((report, index) => report !== status.reports[index]) ? { ...status, reports } : status;
+}
+
+/** All of them or, if one cannot be true, none. */
+export function recordUpdates(project: TrackedProject, updates: Update[]): TrackedProject {
+  return updates.reduce((sofar, update) => recordStatus(sofar, update, 'merge'), project);
 }

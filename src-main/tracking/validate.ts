@@ -1,4 +1,4 @@
-import { InputError, present } from '../../src-shared/model/errors.ts';
+import { InputError, located, present } from '../../src-shared/model/errors.ts';
 import { byId, type Project, type Scope } from '../../src-shared/model/project.ts';
 import { baselineIndexOn, type Baseline } from '../../src-shared/model/tracking.ts';
 import { validateProject } from '../../src-shared/model/validate.ts';
@@ -12,7 +12,7 @@ export function validateTracking(project: Project): void {
     try {
       check();
     } catch (error) {
-      throw error instanceof InputError ? new InputError(`In ${place}: ${error.message}`) : error;
+      throw located(error, { at: `in ${place}` });
     }
   };
   const checkScope = (scope: Scope) => validateProject({ ...project, ...scope });

@@ -13,10 +13,12 @@ import { host } from '../host/index.ts';
 
 export class CallError extends Error {
   readonly code: Failure['code'];
+  readonly place: Failure['place'];
 
-  constructor({ code, message }: Failure) {
+  constructor({ code, message, place }: Failure) {
     super(message);
     this.code = code;
+    this.place = place;
   }
 }
 

@@ -4,7 +4,7 @@
   import { InputError, messageOf, present } from '../../src-shared/model/errors.ts';
   import { byId } from '../../src-shared/model/project.ts';
   import { isSame } from '../../src-shared/tracking/scopes.ts';
-  import { call } from '../state/api.ts';
+  import { call, CallError } from '../state/api.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { hasCommandKey } from '../ui/keys.ts';
@@ -52,9 +52,8 @@
       await open.change((ref) => call('tracking.update', { ...ref, date, reports }));
       onclose();
     } catch (error) {
-      const message = messageOf(error);
-      task ??= rows.find((row) => message.startsWith(`Task ${row.task.id} `))?.task.id;
-      [fault, query] = [{ task, message }, ''];
+      if (error instanceof CallError) task = error.place?.task;
+      [fault, query] = [{ task, message: messageOf(error) }, ''];
     }
   }
 

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { FaultKind, Place } from '../model/errors.ts';
 
 /** A request that is answered at once. Its input is checked against the schema; both sides are plain JSON. */
 export interface Call<Input extends z.ZodType = z.ZodType, Output = unknown> {
@@ -25,9 +26,15 @@ export const job =
   <Input extends z.ZodType>(input: Input): Job<Input, Progress, Output> => ({ input });
 
 export interface Failure {
-  /** `input`: the user can mend it. `conflict`: the project changed elsewhere. `storage`: the workspace failed. */
-  code: 'input' | 'conflict' | 'storage' | 'connection' | 'internal';
+  /**
+   * `input`: the user can mend it. `conflict`: the project changed elsewhere. `storage`: the workspace failed.
+   * `stopped`: a job was stopped before it had a result.
+   */
+  code: 'input' | 'conflict' | 'storage' | 'stopped' | 'connection' | 'internal';
   message: string;
+  /** With `input`. */
+  kind?: FaultKind;
+  place?: Place;
 }
 
 export type Reply<T = unknown> = { ok: true; value: T } | { ok: false; error: Failure };

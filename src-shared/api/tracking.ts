@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { PlainDate } from '../model/dates.ts';
+import type { Place } from '../model/errors.ts';
 import { idSchema, plainDateSchema } from '../model/project.ts';
 import { zonesSchema, type Zones } from '../model/tracking.ts';
 import type { BufferCause, Standing, StatusPoint } from '../tracking/view.ts';
@@ -15,6 +16,12 @@ const reportInputSchema = z.object({
   remaining: z.int().nullable(),
 });
 export type ReportInput = z.infer<typeof reportInputSchema>;
+
+/** The news of one status date. `place` is where a file has a report, for messages. */
+export interface Update {
+  date: PlainDate;
+  reports: (ReportInput & { place?: Place })[];
+}
 
 /** A committed project that is neither archived nor deleted. */
 export interface PortfolioEntry {

@@ -83,7 +83,7 @@ function applyEdit(project: Project, edit: Edit): Project {
 
 function insert(tasks: Task[], added: Task[], before: string | null): Task[] {
   const index = before === null ? tasks.length : tasks.findIndex(({ id }) => id === before);
-  if (index < 0) throw new InputError(`There is no task ${before}.`);
+  if (index < 0) throw new InputError(`There is no task ${before}.`, { kind: 'missing' });
   return tasks.slice(0, index).concat(added, tasks.slice(index));
 }
 
@@ -94,7 +94,7 @@ function update(tasks: Task[], changes: TaskChange[]): Task[] {
     pending.delete(task.id);
     return own.reduce<Task>((changed, change) => ({ ...changed, ...change }), task);
   });
-  if (pending.size > 0) throw new InputError(`There is no task ${[...pending.keys()][0]}.`);
+  if (pending.size > 0) throw new InputError(`There is no task ${[...pending.keys()][0]}.`, { kind: 'missing' });
   return updated;
 }
 

@@ -69,6 +69,7 @@ function buildNetwork(rows: readonly Task[]): Network {
       if (count > LIMITS.links) {
         throw new InputError(
           `Spread over the tasks under their summaries, the links pass the limit of ${LIMITS.links.toLocaleString('en')}. Link large summaries through a milestone.`,
+          { kind: 'limit' },
         );
       }
       for (let to = first; to < end; to++) {

@@ -29,7 +29,7 @@ it.each([
 ])('names the field %s in "%s"', (field, message, fields) => {
   const task = newTask('2', 480, fields);
   expect(validate({ tasks: [newTask('1', 480), task] })).toThrow(
-    expect.objectContaining({ taskId: task.id, field, message: expect.stringContaining(message) }),
+    expect.objectContaining({ place: { task: task.id, field }, message: expect.stringContaining(message) }),
   );
 });
 

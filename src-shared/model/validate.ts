@@ -26,7 +26,12 @@ export function validateProject(project: Project): void {
     ids.add(task.id);
     if (task.level > deepest) throw new TaskError(task, 'level', 'skips a level of the outline.');
     if (task.level >= LIMITS.outlineDepth) {
-      throw new TaskError(task, 'level', `is deeper in the outline than the limit of ${LIMITS.outlineDepth} levels.`);
+      throw new TaskError(
+        task,
+        'level',
+        `is deeper in the outline than the limit of ${LIMITS.outlineDepth} levels.`,
+        'limit',
+      );
     }
     deepest = task.level + 1;
     checkTimes(task, project, horizon);
@@ -42,7 +47,9 @@ export function horizonMinutes({ calendar }: Pick<Project, 'calendar'>): number 
 
 export function checkCount(count: number, what: 'tasks' | 'resources'): void {
   if (count > LIMITS[what]) {
-    throw new InputError(`There are more ${what} than the limit of ${LIMITS[what].toLocaleString('en')}.`);
+    throw new InputError(`There are more ${what} than the limit of ${LIMITS[what].toLocaleString('en')}.`, {
+      kind: 'limit',
+    });
   }
 }
 
@@ -60,26 +67,27 @@ function checkResource({ name, capacity, leave }: Resource): void {
 function checkTimes(task: Task, project: Project, horizon: number): void {
   const estimate = () => formatDuration(task.estimate, project.calendar);
   if (task.estimate < 0) throw new TaskError(task, 'estimate', `has a negative duration, ${estimate()}.`);
-  if (task.estimate > horizon) throw new TaskError(task, 'estimate', `takes ${estimate()}, more than ${HORIZON}.`);
+  if (task.estimate > horizon)
+    throw new TaskError(task, 'estimate', `takes ${estimate()}, more than ${HORIZON}.`, 'limit');
   const deviation = deviationOf(task);
   if (deviation < 0) {
     const cause =
       task.uncertainty.kind === 'safe' ? `safe estimate under its 50% estimate of ${estimate()}` : 'negative deviation';
     throw new TaskError(task, 'uncertainty', `has a ${cause}.`);
   }
-  if (deviation > horizon) throw new TaskError(task, 'uncertainty', `has a deviation longer than ${HORIZON}.`);
+  if (deviation > horizon) throw new TaskError(task, 'uncertainty', `has a deviation longer than ${HORIZON}.`, 'limit');
   if (task.links.some(({ lag }) => Math.abs(lag) > horizon)) {
-    throw new TaskError(task, 'links', `has a lag longer than ${HORIZON}.`);
+    throw new TaskError(task, 'links', `has a lag longer than ${HORIZON}.`, 'limit');
   }
   if (task.notBefore && toDayNumber(task.notBefore) - toDayNumber(project.startDate) > HORIZON_DAYS) {
-    throw new TaskError(task, 'notBefore', `cannot start before ${task.notBefore}, which is past ${HORIZON}.`);
+    throw new TaskError(task, 'notBefore', `cannot start before ${task.notBefore}, which is past ${HORIZON}.`, 'limit');
   }
 }
 
 function checkAssignments(task: Task, resources: Map<string, Resource>): void {
   task.assignments.forEach(({ resource: id, units }, index) => {
     const resource = resources.get(id);
-    if (!resource) throw new TaskError(task, 'assignments', `uses the unknown resource "${id}".`);
+    if (!resource) throw new TaskError(task, 'assignments', `uses the unknown resource "${id}".`, 'missing');
     if (units < 0.01) throw new TaskError(task, 'assignments', `needs ${units} of ${resource.name}. The least is 1%.`);
     if (units > resource.capacity) {
       throw new TaskError(

@@ -1,7 +1,7 @@
 import { calendarOf, type WorkCalendar } from '../../../src-shared/model/calendar.ts';
 import { today, type PlainDate } from '../../../src-shared/model/dates.ts';
 import { parseDuration, parseUncertainty, type TimeUnits } from '../../../src-shared/model/durations.ts';
-import { InputError } from '../../../src-shared/model/errors.ts';
+import { located } from '../../../src-shared/model/errors.ts';
 import { normaliseLevels } from '../../../src-shared/model/outline.ts';
 import { idSchema, newTask, nextNumber, type Link, type Task } from '../../../src-shared/model/project.ts';
 import { horizonMinutes } from '../../../src-shared/model/validate.ts';
@@ -139,7 +139,7 @@ function taskOf(row: Row, id: string, context: Context): Task {
     try {
       return parse(text, calendar);
     } catch (error) {
-      throw error instanceof InputError ? element.fault(error.message) : error;
+      throw located(error, { at: element.place });
     }
   };
   const isSummary = element.flag('Summary');

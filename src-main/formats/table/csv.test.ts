@@ -78,7 +78,12 @@ describe('cells', () => {
 
   it('takes the order of day and month from the column or the user, and never guesses', async () => {
     const text = example('ambiguous-dates.csv');
-    await expect(tasksOf(text)).rejects.toThrow(/line 2.*"3\/4\/2027".*--date-order/);
+    await expect(tasksOf(text)).rejects.toMatchObject({
+      kind: 'ambiguous',
+      place: { file: 'a.csv', at: expect.stringContaining('line 2') },
+      reason: expect.stringContaining('"3/4/2027"'),
+      flags: expect.stringContaining('--date-order'),
+    });
     expect(await column(text, 'notBefore', { dateOrder: 'month-first' })).toEqual(['2027-03-04', '2027-05-06']);
     expect(await column(text.replace('5/6', '25/6'), 'notBefore')).toEqual(['2027-04-03', '2027-06-25']);
   });
@@ -120,7 +125,10 @@ describe('faults', () => {
     expect(tasksOf(`name,after\nDig,${'x'.repeat(600_000)}\n`)).rejects.toThrow('over 500,000 characters'));
 
   it('asks which column is which', () =>
-    expect(tasksOf('Dear all,\nsee below\n')).rejects.toThrow(/line 1: It is not clear.*--column/));
+    expect(tasksOf('Dear all,\nsee below\n')).rejects.toMatchObject({
+      message: expect.stringContaining('line 1: It is not clear'),
+      flags: expect.stringContaining('--column'),
+    }));
 
   it('names the limit of tasks', () =>
     expect(tasksOf(`name,days\n${'a,1\n'.repeat(60_000)}`)).rejects.toThrow('limit of 50,000'));

@@ -1,6 +1,6 @@
 import { dateFrom, fromDayNumber, isPlainDate, MONTHS, type PlainDate } from '../../../src-shared/model/dates.ts';
 import { InputError } from '../../../src-shared/model/errors.ts';
-import { flagAdvice, quote, type DateOrder } from '../reader.ts';
+import { quote, type DateOrder } from '../reader.ts';
 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 const TIME = /[T\s]\d\d?:\d\d.*$/;
@@ -66,11 +66,12 @@ export function dateReader(column: readonly string[], stated?: DateOrder): (cell
   return (cell) => {
     const reading = cells.get(cell) ?? readingsOf(cell);
     if (!order && reading['day-first'] !== reading['month-first']) {
-      throw new InputError(
-        possible.length === 0
-          ? 'Some dates have the day first and some the month. Write them like 2027-03-01.'
-          : `${quote(cell)} could have the day or the month first.${flagAdvice('--date-order day-first or --date-order month-first')}`,
-      );
+      if (possible.length === 0)
+        throw new InputError('Some dates have the day first and some the month. Write them like 2027-03-01.');
+      throw new InputError(`${quote(cell)} could have the day or the month first.`, {
+        kind: 'ambiguous',
+        flags: '--date-order day-first or --date-order month-first',
+      });
     }
     const date = reading[order ?? 'day-first'];
     if (!date)

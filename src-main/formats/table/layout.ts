@@ -2,7 +2,7 @@ import { FIELDS, type ColumnChoice } from '../../../src-shared/api/files.ts';
 import { tryParseDuration } from '../../../src-shared/model/durations.ts';
 import { InputError } from '../../../src-shared/model/errors.ts';
 import { splitList } from '../../../src-shared/model/notation.ts';
-import { flagAdvice, listSome, quote, type ReadOptions } from '../reader.ts';
+import { listSome, quote, type ReadOptions, type Warning } from '../reader.ts';
 import { fieldsOf, knownFields, LIST_FIELDS } from './columns.ts';
 import { isDate } from './date-cells.ts';
 import { HEADER_ROWS, NOTHING, UNITS, type TableRow } from './table.ts';
@@ -72,7 +72,7 @@ export function layoutOf(rows: readonly TableRow[], options: ReadOptions = {}): 
   return { headers, first, fields, guessed };
 }
 
-export function guessWarning({ headers, fields, guessed }: Layout): string[] {
+export function guessWarning({ headers, fields, guessed }: Layout): Warning[] {
   if (guessed.length === 0) return [];
   const list = guessed.map(
     (at) =>
@@ -80,7 +80,10 @@ export function guessWarning({ headers, fields, guessed }: Layout): string[] {
   );
   const reason = headers ? 'Some headers are not known' : 'There is no header row';
   return [
-    `${reason}, so columns were read by what they hold: ${list.join(', ')}.${flagAdvice('--column NUMBER=FIELD to change that')}`,
+    {
+      text: `${reason}, so columns were read by what they hold: ${list.join(', ')}.`,
+      flags: '--column NUMBER=FIELD to change that',
+    },
   ];
 }
 

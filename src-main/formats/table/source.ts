@@ -1,6 +1,6 @@
 import type { Field, Question } from '../../../src-shared/api/files.ts';
 import { InputError } from '../../../src-shared/model/errors.ts';
-import { listSome, quote, flagAdvice, type ReadOptions, type Source } from '../reader.ts';
+import { listSome, quote, type ReadOptions, type Source } from '../reader.ts';
 import { needsDateOrder } from './date-cells.ts';
 import { findHeader, guessWarning, layoutOf } from './layout.ts';
 import { samplesOf, type Sheet } from './table.ts';
@@ -28,7 +28,10 @@ export function tableSource(sheets: Sheet[]): Source {
       const layout = layoutOf(rows, options);
       const draft = readTaskList(new TaskSheet(rows, layout), options);
       const others = names.filter((other) => other !== name).map(quote);
-      const skipped = `The sheet ${quote(name)} was read, and these were left out: ${listSome(others)}.${flagAdvice('--sheet NAME for another')}`;
+      const skipped = {
+        text: `The sheet ${quote(name)} was read, and these were left out: ${listSome(others)}.`,
+        flags: '--sheet NAME for another',
+      };
       return {
         ...draft,
         warnings: [...(others.length > 0 ? [skipped] : []), ...guessWarning(layout), ...draft.warnings],

@@ -2,7 +2,7 @@ import type { Field } from '../../../src-shared/api/files.ts';
 import { calendarOf } from '../../../src-shared/model/calendar.ts';
 import type { PlainDate } from '../../../src-shared/model/dates.ts';
 import { parseDuration, parseUncertainty } from '../../../src-shared/model/durations.ts';
-import { InputError, present, type TaskError } from '../../../src-shared/model/errors.ts';
+import { InputError, present, type TaskField } from '../../../src-shared/model/errors.ts';
 import { parseAssignments, type NamedAssignment } from '../../../src-shared/model/notation.ts';
 import { normaliseLevels } from '../../../src-shared/model/outline.ts';
 import {
@@ -16,7 +16,7 @@ import {
   type Task,
 } from '../../../src-shared/model/project.ts';
 import { checkCount } from '../../../src-shared/model/validate.ts';
-import { flagAdvice, listSome, PlacedError, quote, type Draft, type ReadOptions } from '../reader.ts';
+import { listSome, PlacedError, quote, type Draft, type ReadOptions, type Warning } from '../reader.ts';
 import { dateReader } from './date-cells.ts';
 import { addLinks, looseKey, taskFinder, underParents } from './references.ts';
 import { UNITS, type TableRow } from './table.ts';
@@ -24,7 +24,7 @@ import type { TaskSheet } from './task-sheet.ts';
 
 export const DATE_FIELDS: readonly Field[] = ['start', 'finish', 'not-before'];
 
-const FIELD_OF: Record<TaskError['field'], Field> = {
+const FIELD_OF: Partial<Record<TaskField, Field>> = {
   id: 'id',
   level: 'level',
   estimate: 'estimate',
@@ -79,7 +79,7 @@ export function readTaskList(sheet: TaskSheet, options: ReadOptions): Draft {
     ],
     placeOf(id, field) {
       const row = rows[tasks.findIndex((task) => task.id === id)];
-      return sheet.placeOf(row, field === 'uncertainty' && !sheet.text(row, 'sd') ? 'safe' : FIELD_OF[field]);
+      return sheet.placeOf(row, field === 'uncertainty' && !sheet.text(row, 'sd') ? 'safe' : (FIELD_OF[field] ?? 'id'));
     },
   };
 }
@@ -98,10 +98,10 @@ class LengthReader {
     this.#pointDays = pointDays;
   }
 
-  get warnings(): string[] {
+  get warnings(): Warning[] {
     const days = `${this.#pointDays} working ${this.#pointDays === 1 ? 'day' : 'days'}`;
     return this.#usedPoints
-      ? [`A story point was taken as ${days}.${flagAdvice('--point-days N to change that')}`]
+      ? [{ text: `A story point was taken as ${days}.`, flags: '--point-days N to change that' }]
       : [];
   }
 

@@ -1,7 +1,7 @@
 import type { Field } from '../../../src-shared/api/files.ts';
-import { InputError } from '../../../src-shared/model/errors.ts';
+import { InputError, located } from '../../../src-shared/model/errors.ts';
 import { checkCount } from '../../../src-shared/model/validate.ts';
-import { Findings, flagAdvice, FOUND, PlacedError, quote, workingShare } from '../reader.ts';
+import { Findings, FOUND, PlacedError, quote, workingShare } from '../reader.ts';
 import { isJira, JIRA_TIME, unitOf } from './columns.ts';
 import type { Layout } from './layout.ts';
 import { BUFFER_ROW, NOTHING, samplesOf, UNITS, type TableRow } from './table.ts';
@@ -30,9 +30,9 @@ export class TaskSheet {
     if (!this.has('id') && this.has('wbs')) this.#columns.set('id', this.#columnsOf('wbs'));
     const isGuess = guessed.length === fields.filter((field) => field !== 'none').length;
     if (!(this.has('id') || this.has('name')) || (isGuess && !this.has('estimate') && !this.has('finish'))) {
-      throw new PlacedError(
-        table[0]?.place ?? 'line 1',
-        `It is not clear which columns hold the tasks' names and estimates. Say which, or give the file a header row such as id, name, estimate, predecessors.${flagAdvice('--column NUMBER=FIELD for each')}`,
+      throw new InputError(
+        `It is not clear which columns hold the tasks' names and estimates. Say which, or give the file a header row such as id, name, estimate, predecessors.`,
+        { kind: 'ambiguous', place: { at: table[0]?.place ?? 'line 1' }, flags: '--column NUMBER=FIELD for each' },
       );
     }
 
@@ -130,7 +130,7 @@ export class TaskSheet {
       if (text.length > MAX_CELL) throw new InputError(`The cell is over ${MAX_CELL.toLocaleString('en')} characters.`);
       return parse(text, this.#headers[index] ?? '');
     } catch (error) {
-      throw error instanceof InputError ? new PlacedError(this.#placeAt(row, index), error.message) : error;
+      throw located(error, { at: this.#placeAt(row, index) });
     }
   }
 

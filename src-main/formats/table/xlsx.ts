@@ -82,6 +82,7 @@ function tooLong(sheet: string): PlacedError {
   return new PlacedError(
     `sheet ${quote(sheet)}`,
     `There are more rows than the limit of ${LIMITS.tasks.toLocaleString('en')} tasks.`,
+    'limit',
   );
 }
 

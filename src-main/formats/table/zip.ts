@@ -27,7 +27,9 @@ export class Zip {
       throw error instanceof RangeError ? damaged() : error;
     }
     if (this.#entries.values().reduce((sum, { size }) => sum + size, 0) > LIMITS.unpackedBytes) {
-      throw new InputError(`Unpacked, the file is larger than the limit of ${LIMITS.unpackedBytes / 2 ** 20} MB.`);
+      throw new InputError(`Unpacked, the file is larger than the limit of ${LIMITS.unpackedBytes / 2 ** 20} MB.`, {
+        kind: 'limit',
+      });
     }
   }
 

@@ -8,9 +8,11 @@ import { writeProject } from '../write-project.ts';
 export const examplePath = (name) => fileURLToPath(new URL(`examples/${name}`, import.meta.url));
 export const example = (name) => readFileSync(examplePath(name), 'utf8');
 
-/** Reads text or bytes as a file of that name. */
-export const read = (name, content, options = {}) =>
-  readProject({ name, bytes: Buffer.from(content) }, { startDate: '2027-03-01', ...options });
+/** Reads text or bytes as a file of that name. A warning is given as one text, with its flags. */
+export async function read(name, content, options = {}) {
+  const result = await readProject({ name, bytes: Buffer.from(content) }, { startDate: '2027-03-01', ...options });
+  return { ...result, warnings: result.warnings.map((each) => (each.flags ? `${each.text} ${each.flags}` : each)) };
+}
 
 /** Three jobs between the dummy first and last, and two resources. */
 export const PATTERSON = `5 2

@@ -14,7 +14,7 @@ export async function runBatch(
       gap = json ? '' : '\n';
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      reportBadInput(error.message);
+      reportBadInput(error);
     }
   }
 }

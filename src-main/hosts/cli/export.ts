@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { Option, type Command } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../src-shared/api/files.ts';
-import { InputError } from '../../../src-shared/model/errors.ts';
+import { InputError, located } from '../../../src-shared/model/errors.ts';
 import { writeUserFile } from '../user-files.ts';
 import { addPlanOptions, type PlanOptions } from './options.ts';
 import { printNote, printResult } from './output.ts';
@@ -18,11 +18,11 @@ export function addExportCommand(program: Command): void {
     .action(async (file: string, options: PlanOptions & { to: ExportFormat; out: string }) => {
       const { to, out, json } = options;
       if (await isSameFile(file, out))
-        throw new InputError(`${out}: This is the file being read. Name another to write.`);
+        throw new InputError('This is the file being read. Name another to write.', { place: { file: out } });
       const { project, plan, warnings: assumed } = await planFile(file, options);
       const { writeProject } = await import('../../formats/write-project.ts');
       const { content, warnings } = await writeProject(project, plan, to).catch((error: unknown) => {
-        throw error instanceof InputError ? new InputError(`${file}: ${error.message}`, { cause: error }) : error;
+        throw located(error, { file });
       });
       await writeUserFile(out, content);
       for (const warning of warnings) printNote(`warning: ${out}: ${warning}`);

@@ -33,5 +33,5 @@ export async function checkReadable(path: string): Promise<void> {
 
 function unreadable(path: string, error: unknown): InputError {
   const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
-  return new InputError(`${path}: ${cause}`, { cause: error });
+  return new InputError(cause, { kind: 'missing', place: { file: path }, cause: error });
 }

@@ -27,6 +27,6 @@ exitWhenOutputCloses();
 // No top-level await: a bundled chunk that is loaded on demand may import this one, and would wait for it forever.
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
-  else if (error instanceof InputError) reportBadInput(error.message);
+  else if (error instanceof InputError) reportBadInput(error);
   else throw error;
 });

@@ -19,15 +19,20 @@ export function printNote(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
-export function reportBadInput(message: string): void {
-  printNote(`error: ${message}`);
+/** A message, with the flags that answer it. */
+export function withAdvice(text: string, flags?: string): string {
+  return flags ? `${text} On the command line, add ${flags}.` : text;
+}
+
+export function reportBadInput({ message, flags }: { message: string; flags?: string }): void {
+  printNote(`error: ${withAdvice(message, flags)}`);
   process.exitCode = EXIT.badInput;
 }
 
 /** A reader that has seen enough, such as `head`, is no fault. */
 export function exitWhenOutputCloses(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') reportBadInput(`The results could not be written: ${error.message}`);
+    if (error.code !== 'EPIPE') reportBadInput({ message: `The results could not be written: ${error.message}` });
     process.exit();
   });
   // The results are still wanted when nobody reads the notes.

@@ -1,15 +1,14 @@
-import { InputError } from '../../../src-shared/model/errors.ts';
+import { located } from '../../../src-shared/model/errors.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
-import type { ReadResult } from '../../formats/read-project.ts';
 import { buildPlan } from '../../planning/build-plan.ts';
 import { searchOrder } from '../../planning/search-order.ts';
 import { confidentPromise, searchSafestOrder } from '../../risk/confidence.ts';
 import { modelOf } from '../../risk/model.ts';
 import { DEFAULT_RUNS, simulate, type Simulation } from '../../risk/simulate.ts';
 import { overrideSettings, type PlanOptions } from './options.ts';
-import { readFile } from './read-file.ts';
+import { readFile, type ReadFile } from './read-file.ts';
 
-export interface PlannedFile extends ReadResult {
+export interface PlannedFile extends ReadFile {
   /** The argument as it was given. */
   file: string;
   plan: Plan;
@@ -49,6 +48,6 @@ export async function planFile(file: string, options: PlanOptions): Promise<Plan
       search: { schedules: found.schedules, seconds: found.seconds, threads: found.threads },
     };
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file}: ${error.message}`, { cause: error }) : error;
+    throw located(error, { file });
   }
 }

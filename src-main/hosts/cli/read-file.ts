@@ -5,7 +5,7 @@ import { readProject, type ReadResult } from '../../formats/read-project.ts';
 import type { Spread } from '../../formats/reader.ts';
 import { readInputFile } from './input-file.ts';
 import { numberWhere } from './numbers.ts';
-import { printNote } from './output.ts';
+import { printNote, withAdvice } from './output.ts';
 
 export interface ReadFlags extends Omit<ImportChoices, 'startDate' | 'columns'> {
   seed?: number;
@@ -77,8 +77,11 @@ export function addReadOptions(command: Command): Command {
     );
 }
 
-export async function readFile(file: string, { start, column, ...flags }: ReadFlags): Promise<ReadResult> {
+export type ReadFile = Omit<ReadResult, 'warnings'> & { warnings: string[] };
+
+export async function readFile(file: string, { start, column, ...flags }: ReadFlags): Promise<ReadFile> {
   const read = await readProject(await readInputFile(file), { ...flags, startDate: start, columns: column });
-  for (const warning of read.warnings) printNote(`warning: ${file}: ${warning}`);
-  return read;
+  const warnings = read.warnings.map((each) => (typeof each === 'string' ? each : withAdvice(each.text, each.flags)));
+  for (const warning of warnings) printNote(`warning: ${file}: ${warning}`);
+  return { ...read, warnings };
 }

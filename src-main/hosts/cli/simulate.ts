@@ -30,7 +30,9 @@ export function addSimulateCommand(program: Command): void {
     .action((files: string[], options: PlanOptions) =>
       runBatch(files, options, async (file) => {
         if (options.schedule === 'classic') {
-          throw new InputError(`${file}: Only the active schedule can be simulated: in a run, nothing starts late.`);
+          throw new InputError('Only the active schedule can be simulated: in a run, nothing starts late.', {
+            place: { file },
+          });
         }
         const { planned, simulation } = await simulateFile(await planFile(file, options), options);
         return options.json ? JSON.stringify(simulationJson(planned, simulation)) : simulationText(planned, simulation);

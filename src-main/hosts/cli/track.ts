@@ -7,6 +7,7 @@ import { buildPlan } from '../../planning/build-plan.ts';
 import { commit } from '../../tracking/commit.ts';
 import { isTracked, progressOf, situationAtCommit, type TrackedProject } from '../../tracking/forecast.ts';
 import { trackingViewOf } from '../../tracking/standing.ts';
+import { recordUpdates } from '../../tracking/updates.ts';
 import { runBatch } from './batch.ts';
 import { readInputFile } from './input-file.ts';
 import { addPlanOptions, type PlanOptions } from './options.ts';
@@ -23,7 +24,7 @@ export function addTrackCommand(program: Command): void {
     .action((file: string, options: PlanOptions & { updates: string }) =>
       runBatch([file], options, async () => {
         if (options.schedule === 'classic') throw new InputError('Only the active schedule can be tracked.');
-        const { readUpdates, recordUpdates } = await import('../../tracking/updates-file.ts');
+        const { readUpdates } = await import('../../formats/updates-file.ts');
         const planned = await planFile(file, options);
         const committed = isTracked(planned.project)
           ? planned.project

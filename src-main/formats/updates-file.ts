@@ -1,13 +1,12 @@
+import type { Update } from '../../src-shared/api/tracking.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { tryParseDuration } from '../../src-shared/model/durations.ts';
-import { InputError } from '../../src-shared/model/errors.ts';
+import { InputError, located } from '../../src-shared/model/errors.ts';
 import type { Project } from '../../src-shared/model/project.ts';
-import { checkFileSize, named, PlacedError, quote, type DateOrder, type ReadOptions } from '../formats/reader.ts';
-import { readCsvRows } from '../formats/table/csv.ts';
-import { dateReader } from '../formats/table/date-cells.ts';
-import { decodeText } from '../formats/text.ts';
-import type { TrackedProject } from './forecast.ts';
-import { recordStatus, type Update } from './updates.ts';
+import { checkFileSize, named, PlacedError, quote, type DateOrder, type ReadOptions } from './reader.ts';
+import { readCsvRows } from './table/csv.ts';
+import { dateReader } from './table/date-cells.ts';
+import { decodeText } from './text.ts';
 
 const COLUMNS = {
   date: /^((status|update|report) ?)?date$|^as of$/,
@@ -39,11 +38,6 @@ export async function readUpdates(
   }
 }
 
-/** All of them or, if one cannot be true, none. */
-export function recordUpdates(project: TrackedProject, updates: Update[]): TrackedProject {
-  return updates.reduce((sofar, update) => recordStatus(sofar, update, 'merge'), project);
-}
-
 function parse(name: string, text: string, project: Project, dateOrder?: DateOrder): Update[] {
   const table = readCsvRows(text, score);
   const start = table.findIndex(({ cells }) => score(cells) >= 3);
@@ -67,9 +61,7 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
       try {
         return cellOf(cells, column) ? parseCell(cellOf(cells, column)) : null;
       } catch (error) {
-        throw error instanceof InputError
-          ? new PlacedError(`${place}, column ${table[start].cells[columns.indexOf(column)]}`, error.message)
-          : error;
+        throw located(error, { at: `${place}, column ${table[start].cells[columns.indexOf(column)]}` });
       }
     };
     if (cells.slice(columns.length).some(Boolean))
@@ -89,7 +81,7 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
     if (!date || (hasNews && !task)) throw new PlacedError(place, `The row has no ${date ? 'task' : 'status date'}.`);
     const update = updates.get(date) ?? { date, reports: [] };
     updates.set(date, update);
-    if (task && hasNews) update.reports.push({ task, started, finished, remaining, place: `${name}, ${place}` });
+    if (task && hasNews) update.reports.push({ task, started, finished, remaining, place: { file: name, at: place } });
   }
   return [...updates.values()].sort((a, b) => a.date.localeCompare(b.date));
 }
