@@ -51,7 +51,7 @@ function forNode(folder: string, input: Record<string, string>, build?: BuildEnv
   };
 }
 
-const WORKER = at('src-main/workers/worker.ts');
+const WORKER = at('src-main/hosts/worker.ts');
 
 const main = () => forNode('dist/main', { cli: at('src-main/hosts/cli/main.ts'), worker: WORKER });
 

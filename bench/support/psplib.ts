@@ -4,7 +4,7 @@ import { readProject } from '../../src-main/formats/read-project.ts';
 import { buildPlan } from '../../src-main/planning/build-plan.ts';
 import { compile } from '../../src-main/planning/compile.ts';
 import { searchOrder, type SearchOptions } from '../../src-main/planning/search-order.ts';
-import { earlySchedule } from '../../src-main/solver/critical-path.ts';
+import { earlySchedule } from '../../src-main/solver/problem/critical-path.ts';
 import type { Project, Settings } from '../../src-shared/model/project.ts';
 
 const SETS = ['j30', 'j60', 'j90', 'j120'];

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { deviationOf } from '../../src-shared/model/project.ts';
-import { validateProject } from '../../src-shared/model/validate.ts';
-import { buildBaseline } from '../solver/baseline.ts';
 import { feedingTasks } from '../../src-shared/model/plan.ts';
+import { deviationOf } from '../../src-shared/model/project.ts';
 import { byId } from '../../src-shared/model/project.ts';
+import { validateProject } from '../../src-shared/model/validate.ts';
+import { analyse } from '../solver/chains/analysis.ts';
 import { buildPlan } from './build-plan.ts';
 import { compile, listOf, policyOf } from './compile.ts';
 import { arbitraryProject } from './testing/projects.ts';
@@ -162,7 +162,7 @@ describe.each(['active', 'classic'])('in the %s plan, overrunning', (schedule) =
       const plan = buildPlan(project, schedule);
       const compiled = compile(project);
       const options = { ...policyOf(project.settings), classic: false, horizon: Infinity };
-      const { handOvers } = buildBaseline(compiled.problem, listOf(compiled, project.order), options);
+      const { handOvers } = analyse(compiled.problem, listOf(compiled, project.order), options);
       const links = rules.predecessors.map((own) => [...own]);
       links.forEach((_, from) => {
         for (const to of handOvers.task.subarray(handOvers.first[from], handOvers.first[from + 1])) {

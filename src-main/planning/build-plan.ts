@@ -4,11 +4,11 @@ import { LIMITS } from '../../src-shared/model/limits.ts';
 import { datesOf, promiseDateOf, type Plan, type PlannedTask, type StartCause } from '../../src-shared/model/plan.ts';
 import { LINK_TYPES, type Project, type Settings } from '../../src-shared/model/project.ts';
 import { horizonMinutes } from '../../src-shared/model/validate.ts';
-import { buildBaseline, type Baseline } from '../solver/baseline.ts';
-import { earlySchedule, lowerBoundOf, referenceOf } from '../solver/critical-path.ts';
-import { createDecoder } from '../solver/decoder.ts';
-import { NONE } from '../solver/problem.ts';
-import { linkBound, spanAt } from '../solver/timing.ts';
+import { analyse, type Analysis } from '../solver/chains/analysis.ts';
+import { createDecoder } from '../solver/decode/decoder.ts';
+import { earlySchedule, lowerBoundOf, referenceOf } from '../solver/problem/critical-path.ts';
+import { NONE } from '../solver/problem/problem.ts';
+import { linkBound, spanAt } from '../solver/problem/timing.ts';
 import { compile, listOf, policyOf, type Compiled, type Progress } from './compile.ts';
 
 /** The plan that a valid project's activity list stands for. With `progress`, it is a forecast of what is left. */
@@ -17,19 +17,19 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
   const { problem, tick, network } = compiled;
   const order = listOf(compiled, project.order);
   const horizon = horizonMinutes(project);
-  const baseline = buildBaseline(problem, order, {
+  const analysis = analyse(problem, order, {
     ...policyOf(project.settings),
     classic: schedule === 'classic',
     horizon: horizon / tick,
   });
-  if (!baseline) throw pastHorizon('The plan');
-  const makespan = baseline.schedule.makespan * tick;
-  const projectBuffer = baseline.projectBuffer * tick;
+  if (!analysis) throw pastHorizon('The plan');
+  const makespan = analysis.schedule.makespan * tick;
+  const projectBuffer = analysis.projectBuffer * tick;
   if (makespan + projectBuffer > horizon) throw pastHorizon('With its project buffer, the plan');
 
   const ids = network.tasks.map(({ id }) => id);
   const idOf = (task: number) => ids[task];
-  const tasks = ids.map((_, task) => plannedTask(project, compiled, baseline, task));
+  const tasks = ids.map((_, task) => plannedTask(project, compiled, analysis, task));
   if (progress) explainProgress(project, compiled, progress, tasks);
   const early = earlySchedule(problem);
   const calendar = calendarOf(project);
@@ -47,8 +47,8 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
     startDate: calendar.startDate(0),
     finishDate,
     promiseDate: promiseDateOf({ makespan, finishDate }, projectBuffer, calendar),
-    criticalChain: baseline.criticalChain.map(idOf),
-    feedingChains: baseline.feeders.map((feeder) => ({
+    criticalChain: analysis.criticalChain.map(idOf),
+    feedingChains: analysis.feeders.map((feeder) => ({
       last: ids[feeder.last],
       feeds: feeder.feeds === NONE ? null : ids[feeder.feeds],
       buffer: feeder.buffer * tick,
@@ -78,19 +78,19 @@ export function objectiveOf(
   return objective === 'makespan' ? plan.makespan : plan.makespan + plan.projectBuffer;
 }
 
-function plannedTask(project: Project, compiled: Compiled, baseline: Baseline, task: number): PlannedTask {
+function plannedTask(project: Project, compiled: Compiled, analysis: Analysis, task: number): PlannedTask {
   const { problem, tick, network, leave } = compiled;
-  const start = baseline.schedule.start[task];
-  const { cause, from } = startCause(project, compiled, baseline, task);
+  const start = analysis.schedule.start[task];
+  const { cause, from } = startCause(project, compiled, analysis, task);
   const planned: PlannedTask = {
     id: network.tasks[task].id,
     start: start * tick,
-    finish: baseline.schedule.finish[task] * tick,
+    finish: analysis.schedule.finish[task] * tick,
     cause,
-    freeFloat: baseline.freeFloat[task] * tick,
-    float: baseline.float[task] * tick,
+    freeFloat: analysis.freeFloat[task] * tick,
+    float: analysis.float[task] * tick,
   };
-  if (baseline.fedBy[task] !== NONE) planned.fedBy = network.tasks[baseline.fedBy[task]].id;
+  if (analysis.fedBy[task] !== NONE) planned.fedBy = network.tasks[analysis.fedBy[task]].id;
   if (from < start) {
     const { first, resource } = problem.demands;
     const away = resource.subarray(first[task], first[task + 1]).find((one) => spanAt(leave[one], start - 1) !== NONE);
@@ -103,7 +103,7 @@ function plannedTask(project: Project, compiled: Compiled, baseline: Baseline, t
 function startCause(
   { resources }: Project,
   { problem, tick, network }: Compiled,
-  { schedule, active, cause }: Baseline,
+  { schedule, active, cause }: Analysis,
   task: number,
 ): { cause: StartCause; from: number } {
   const other = cause.task[task];

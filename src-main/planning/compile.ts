@@ -4,9 +4,9 @@ import { present } from '../../src-shared/model/errors.ts';
 import { LIMITS } from '../../src-shared/model/limits.ts';
 import { networkOf, type Network } from '../../src-shared/model/network.ts';
 import { deviationOf, LINK_TYPES, type Project, type Settings } from '../../src-shared/model/project.ts';
-import type { BufferPolicy } from '../solver/evaluator.ts';
-import { completeList } from '../solver/priority-rules.ts';
-import { NONE, reverseLinks, type Links, type Problem, type Spans } from '../solver/problem.ts';
+import type { BufferPolicy } from '../solver/chains/evaluator.ts';
+import { NONE, reverseLinks, type Links, type Problem, type Spans } from '../solver/problem/problem.ts';
+import { completeList } from '../solver/search/paper/priority-rules.ts';
 
 export interface Pin {
   start: number;

@@ -1,5 +1,5 @@
 // The solver's timing counts whole ticks. These are the same rules for times and lengths that are not whole.
-import type { Spans } from '../solver/problem.ts';
+import type { Spans } from '../solver/problem/problem.ts';
 
 export function unionOf(lists: Spans[]): Spans {
   const spans = lists.flatMap((list) => Array.from({ length: list.length / 2 }, (_, at) => list.subarray(2 * at)));

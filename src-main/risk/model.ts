@@ -2,7 +2,7 @@ import { calendarOf } from '../../src-shared/model/calendar.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { horizonMinutes } from '../../src-shared/model/validate.ts';
 import { compile, listOf, type Progress } from '../planning/compile.ts';
-import { NONE, type Problem, type Spans } from '../solver/problem.ts';
+import { NONE, type Problem, type Spans } from '../solver/problem/problem.ts';
 import { keyOf, logSpreadOf } from './draws.ts';
 import { unionOf, workIn } from './leave.ts';
 

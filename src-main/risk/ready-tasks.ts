@@ -1,4 +1,4 @@
-import { NONE } from '../solver/problem.ts';
+import { NONE } from '../solver/problem/problem.ts';
 import type { Model } from './model.ts';
 
 /**

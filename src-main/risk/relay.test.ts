@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { buildPlan } from '../planning/build-plan.ts';
 import { arbitraryProject, DAY, largeProject } from '../planning/testing/projects.ts';
 import { sketch } from '../planning/testing/sketch.ts';
-import { FROM_START, NONE, TO_FINISH } from '../solver/problem.ts';
+import { FROM_START, NONE, TO_FINISH } from '../solver/problem/problem.ts';
 import { progressNow } from '../tracking/forecast.ts';
 import { arbitraryTrackedProject } from '../tracking/testing/tracked.ts';
 import { drawWork } from './draws.ts';

@@ -1,4 +1,4 @@
-import { FROM_START, NONE, TO_FINISH } from '../solver/problem.ts';
+import { FROM_START, NONE, TO_FINISH } from '../solver/problem/problem.ts';
 import { EventQueue } from './events.ts';
 import { backAtWork, finishOver, startOver } from './leave.ts';
 import type { Model } from './model.ts';

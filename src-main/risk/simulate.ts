@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { StoppedError } from '../../src-shared/model/errors.ts';
 import { distributionOf, runsIn, type Distribution } from '../../src-shared/risk/distribution.ts';
-import { workers } from '../workers/workers.ts';
+import { workersFor } from '../workers/workers.ts';
+import type { Batch, BatchRequest, riskWork } from './batches.ts';
 import type { Stream } from './draws.ts';
-import type { Batch, BatchRequest } from './jobs.ts';
 import { isCertain, type Model } from './model.ts';
 
 export interface SimulationOptions {
@@ -31,6 +31,8 @@ export const DEFAULT_RUNS = 10_000;
 const EPSILON = 1e-6;
 /** Fewer tasks played than this are not worth a thread of their own. */
 const TASKS_PER_THREAD = 200_000;
+
+export const workers = workersFor<typeof riskWork>();
 
 export async function simulate(
   model: Model,

@@ -2,9 +2,8 @@ import type { TaskRisk } from '../../src-shared/api/risk.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { runsIn } from '../../src-shared/risk/distribution.ts';
-import { workers } from '../workers/workers.ts';
-import type { BatchRequest } from './jobs.ts';
-import { unlessStopped, type Simulation } from './simulate.ts';
+import type { BatchRequest } from './batches.ts';
+import { unlessStopped, workers, type Simulation } from './simulate.ts';
 
 /** Each one costs runs of its own, so only the tasks that overrun most on the deciding chain are tried. */
 const SUSPECTS = 40;

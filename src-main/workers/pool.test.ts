@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { WorkerPool } from './pool.ts';
-import { workerEntryBeside } from './workers.ts';
+import { workerEntryFrom } from './workers.ts';
 
 const entry = path.join(import.meta.dirname, 'testing', 'worker.ts');
 
@@ -37,6 +37,10 @@ test('a crashed thread rejects its job and is replaced', async () => {
   expect(await pool.run('thread', null)).not.toBe(thread);
 });
 
+test('a job that the entry does not serve is rejected by name', async () => {
+  await expect(new WorkerPool(entry).run('sweep', null)).rejects.toThrow(/sweep failed: .* does not serve this job/);
+});
+
 test('a missing entry rejects the job', async () => {
   await expect(new WorkerPool(`${entry}.gone`).run('thread', null)).rejects.toThrow(/background thread failed/);
 });
@@ -51,10 +55,10 @@ test('a busy thread keeps the process alive, and an idle one does not', () => {
 });
 
 test.each([
-  ['/code/src-main/workers/workers.ts', '/code/src-main/workers/worker.ts'],
+  ['/code/src-main/workers/workers.ts', '/code/src-main/hosts/worker.ts'],
   ['/code/dist/main/chunk-1.js', '/code/dist/main/worker.js'],
   ['/opt/resources/app.asar/dist/main/main.js', '/opt/resources/app.asar.unpacked/dist/main/worker.js'],
   ['/opt/app.asar.unpacked/dist/main/cli.js', '/opt/app.asar.unpacked/dist/main/worker.js'],
-])('the entry beside %s is %s', (module, expected) => {
-  expect(workerEntryBeside(module)).toBe(path.normalize(expected));
+])('the entry for %s is %s', (module, expected) => {
+  expect(workerEntryFrom(module)).toBe(path.normalize(expected));
 });

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../src-shared/model/errors.ts';
-import type { JobControl, JobMessage, JobRequest, JobTable } from './protocol.ts';
+import type { JobMessage, JobRequest, JobTable, WorkerControl } from './protocol.ts';
 
-type ProgressOf<Job extends JobTable[string]> = Parameters<Job>[1] extends JobControl<infer Value> ? Value : never;
+type ProgressOf<Job extends JobTable[string]> = Parameters<Job>[1] extends WorkerControl<infer Value> ? Value : never;
 
 interface RunOptions<Progress> {
   /** Asks the job to stop. It still resolves, with whatever the job then returns. */
@@ -13,7 +13,7 @@ interface RunOptions<Progress> {
 
 /**
  * Runs jobs in worker threads. A job that finds no idle thread gets a new one, even with every core busy, so that a
- * short job does not wait for a long one. Only a flood of more than `limit` jobs has to queue.
+ * short job does not wait for a long one. Jobs beyond `limit` have to queue.
  */
 export class WorkerPool<Jobs extends JobTable> {
   readonly #entry: string;
@@ -43,7 +43,7 @@ export class WorkerPool<Jobs extends JobTable> {
       return result as ReturnType<Jobs[Name]>;
     } finally {
       signal?.removeEventListener('abort', askToStop);
-      // The place passes straight to the next in the queue, so that no newcomer can take it as well.
+      // The count stays as it is for the next in the queue, so that a job that arrives now cannot exceed the limit.
       const next = this.#queue.shift();
       if (next) next();
       else this.#running--;

@@ -1,15 +1,15 @@
 import { parentPort } from 'node:worker_threads';
 import { messageOf, present } from '../../src-shared/model/errors.ts';
 
-/** A job's line to the thread that asked for it. */
-export interface JobControl<Progress> {
+/** How a job in a worker learns that it should stop, and reports to the thread that asked for it. */
+export interface WorkerControl<Progress> {
   /** Cheap enough to ask in a loop. A stopped job returns what it has. */
   isStopped(): boolean;
   report(progress: Progress): void;
 }
 
 /** Synchronous functions by name. What goes in and out must survive structured cloning. */
-export type JobTable = Record<string, (input: never, control: JobControl<unknown>) => unknown>;
+export type JobTable = Record<string, (input: never, control: WorkerControl<unknown>) => unknown>;
 
 export interface JobRequest {
   name: string;
@@ -21,12 +21,13 @@ export interface JobRequest {
 export type JobMessage =
   { kind: 'progress'; value: unknown } | { kind: 'result'; value: unknown } | { kind: 'failure'; message: string };
 
-/** Makes this worker thread answer a pool. */
+/** Runs the jobs that a pool sends to this worker thread. */
 export function serveJobs(jobs: JobTable): void {
   const port = present(parentPort);
   const send = (message: JobMessage) => port.postMessage(message);
   port.on('message', ({ name, input, stop }: JobRequest) => {
     try {
+      if (!Object.hasOwn(jobs, name)) throw new Error("The worker's entry does not serve this job.");
       const value = jobs[name](input as never, {
         isStopped: () => Atomics.load(stop, 0) !== 0,
         report: (progress) => send({ kind: 'progress', value: progress }),

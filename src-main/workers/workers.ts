@@ -1,15 +1,20 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { jobs } from './jobs.ts';
 import { WorkerPool } from './pool.ts';
+import type { JobTable } from './protocol.ts';
 
 /**
- * The worker's entry lies beside this module, both in the source and in the bundle. A thread cannot be started from
- * inside Electron's archive, so there it is the unpacked copy.
+ * Finds the worker's entry from this module's own path. In the source it is among the hosts, and a bundle has it beside
+ * every chunk. A thread cannot be started from inside Electron's archive, so there it is the unpacked copy.
  */
-export function workerEntryBeside(module: string): string {
-  const entry = path.join(path.dirname(module), module.endsWith('.ts') ? 'worker.ts' : 'worker.js');
+export function workerEntryFrom(module: string): string {
+  const entry = path.join(path.dirname(module), module.endsWith('.ts') ? '../hosts/worker.ts' : 'worker.js');
   return entry.replace(/([\\/]app\.asar)(?=[\\/])/, '$1.unpacked');
 }
 
-export const workers = new WorkerPool<typeof jobs>(workerEntryBeside(fileURLToPath(import.meta.url)));
+const pool = new WorkerPool(workerEntryFrom(fileURLToPath(import.meta.url)));
+
+/** The process's one pool, typed for the caller's jobs. The worker's entry must serve them. */
+export function workersFor<Jobs extends JobTable>(): WorkerPool<Jobs> {
+  return pool as WorkerPool<Jobs>;
+}

@@ -1,4 +1,4 @@
-import { FROM_START, NONE, TO_FINISH } from '../../solver/problem.ts';
+import { FROM_START, NONE, TO_FINISH } from '../../solver/problem/problem.ts';
 import type { Model } from '../model.ts';
 
 const range = (first: Int32Array, task: number) =>

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { compile } from '../../planning/compile.ts';
 import { arbitraryProject, DAY } from '../../planning/testing/projects.ts';
-import { ListBuilder } from '../activity-list.ts';
-import type { Problem } from '../problem.ts';
+import { ListBuilder } from '../problem/activity-list.ts';
+import type { Problem } from '../problem/problem.ts';
 import type { Random } from '../random.ts';
 
 /** Small projects, half of them under way: with a floor, and with pinned tasks that may overload their resources. */

@@ -1,0 +1,75 @@
+import { NONE } from '../solver/problem/problem.ts';
+import type { WorkerControl } from '../workers/protocol.ts';
+import { drawWork, type Stream } from './draws.ts';
+import type { Model } from './model.ts';
+import { Relay } from './relay.ts';
+
+export interface BatchRequest {
+  model: Model;
+  stream: Stream;
+  /** The numbers of the runs to play. */
+  runs: Int32Array;
+  /** Whether to keep when each milestone was reached. */
+  milestones?: boolean;
+}
+
+/** Times are ticks, and listed in the order of the runs. */
+export interface Batch {
+  ends: Float64Array;
+  /** For each of the model's milestones, if they were asked for. */
+  milestones: Float64Array[];
+  /** For each task, the runs in which it lay on the chain that decided the end. */
+  onChain: Int32Array;
+  /** For each task, the sum of what it took beyond its median in those runs. */
+  overrun: Float64Array;
+}
+
+/** A stopped batch is incomplete, and of no use. */
+function simulation({ model, stream, runs, milestones }: BatchRequest, control: WorkerControl<never>): Batch {
+  const relay = new Relay(model);
+  const work = new Float64Array(model.size);
+  const batch: Batch = {
+    ends: new Float64Array(runs.length),
+    milestones: milestones ? Array.from(model.milestones, () => new Float64Array(runs.length)) : [],
+    onChain: new Int32Array(model.size),
+    overrun: new Float64Array(model.size),
+  };
+  for (let at = 0; at < runs.length && !control.isStopped(); at++) {
+    drawWork(model, stream, runs[at], work);
+    batch.ends[at] = Math.min(model.horizon, relay.run(work));
+    for (let index = 0; index < batch.milestones.length; index++) {
+      batch.milestones[index][at] = Math.min(model.horizon, relay.finish[model.milestones[index]]);
+    }
+    for (let task = relay.last; task !== NONE; task = relay.cause[task]) {
+      batch.onChain[task]++;
+      batch.overrun[task] += Math.max(0, work[task] - model.median[task]);
+    }
+  }
+  return batch;
+}
+
+/**
+ * For each task, the sum of how much sooner the runs end if it alone keeps to its median. A task is tried only if it is
+ * a suspect, and only in the runs in which it overran on the chain that decided the end.
+ */
+function delays(
+  { model, stream, runs, suspects }: BatchRequest & { suspects: Set<number> },
+  control: WorkerControl<never>,
+): Float64Array {
+  const relay = new Relay(model);
+  const work = new Float64Array(model.size);
+  const delay = new Float64Array(model.size);
+  for (let at = 0; at < runs.length && !control.isStopped(); at++) {
+    drawWork(model, stream, runs[at], work);
+    const end = relay.run(work);
+    const overran: number[] = [];
+    for (let task = relay.last; task !== NONE; task = relay.cause[task]) {
+      if (suspects.has(task) && work[task] > model.median[task]) overran.push(task);
+    }
+    for (const task of overran) delay[task] += end - relay.run(work.with(task, model.median[task]));
+  }
+  return delay;
+}
+
+/** The simulation's work that runs in worker threads. */
+export const riskWork = { simulation, delays };

@@ -1,0 +1,93 @@
+import type { Problem } from '../problem/problem.ts';
+
+const EARLIEST = -(2 ** 31);
+
+/**
+ * The load on each resource as a step function, so its size follows the number of tasks and not the horizon. Equal
+ * neighbours are merged: someone who works without a break is one step, however many tasks that takes.
+ */
+export class Profile {
+  /** A resource's steps are those from `#first` up to `#end`. Its last step is empty and lasts for ever. */
+  readonly #first: Int32Array;
+  readonly #end: Int32Array;
+  readonly #time: Int32Array;
+  readonly #load: Int32Array;
+
+  constructor({ capacity, demands }: Problem) {
+    const first = new Int32Array(capacity.length + 1);
+    for (const resource of demands.resource) first[resource + 1] += 2;
+    for (let resource = 0; resource < capacity.length; resource++) first[resource + 1] += first[resource] + 1;
+    this.#first = first;
+    this.#end = new Int32Array(capacity.length);
+    this.#time = new Int32Array(first[capacity.length]).fill(EARLIEST);
+    this.#load = new Int32Array(first[capacity.length]);
+    this.clear();
+  }
+
+  clear(): void {
+    for (let resource = 0; resource < this.#end.length; resource++) this.#end[resource] = this.#first[resource] + 1;
+  }
+
+  loadAt(resource: number, time: number): number {
+    return this.#load[this.#stepAt(resource, time)];
+  }
+
+  /** `start` if the load stays within `limit` up to `finish`; else the first later time that it does so for `length`. */
+  firstRoom(resource: number, limit: number, start: number, finish: number, length: number): number {
+    const time = this.#time;
+    const load = this.#load;
+    const last = this.#end[resource] - 1;
+    for (let step = this.#stepAt(resource, start); step < last && time[step] < finish; step++) {
+      if (load[step] > limit) {
+        start = time[step + 1];
+        finish = start + length;
+      }
+    }
+    return start;
+  }
+
+  book(resource: number, units: number, start: number, finish: number): void {
+    const time = this.#time;
+    const load = this.#load;
+    let from = this.#stepAt(resource, start);
+    if (time[from] < start) this.#split(resource, from++, start);
+    let to = from;
+    for (; time[to] < finish; to++) {
+      if (to + 1 === this.#end[resource] || time[to + 1] > finish) this.#split(resource, to, finish);
+      load[to] += units;
+    }
+    if (load[to] === load[to - 1]) this.#remove(resource, to);
+    if (load[from] === load[from - 1]) this.#remove(resource, from);
+  }
+
+  #stepAt(resource: number, at: number): number {
+    const time = this.#time;
+    let low = this.#first[resource];
+    let high = this.#end[resource] - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (time[middle] <= at) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  #split(resource: number, step: number, at: number): void {
+    const time = this.#time;
+    const load = this.#load;
+    for (let place = this.#end[resource]++; place > step; place--) {
+      time[place] = time[place - 1];
+      load[place] = load[place - 1];
+    }
+    time[step + 1] = at;
+  }
+
+  #remove(resource: number, step: number): void {
+    const time = this.#time;
+    const load = this.#load;
+    for (const end = --this.#end[resource]; step < end; step++) {
+      time[step] = time[step + 1];
+      load[step] = load[step + 1];
+    }
+  }
+}
