@@ -3,12 +3,13 @@ import { InputError } from '../../src-shared/model/errors.ts';
 import { LIMITS } from '../../src-shared/model/limits.ts';
 import { datesOf, promiseDateOf, type Plan, type PlannedTask, type StartCause } from '../../src-shared/model/plan.ts';
 import { LINK_TYPES, type Project, type Settings } from '../../src-shared/model/project.ts';
+import { lastAtWork } from '../../src-shared/model/spans.ts';
 import { horizonMinutes } from '../../src-shared/model/validate.ts';
 import { analyse, type Analysis } from '../solver/chains/analysis.ts';
 import { createDecoder } from '../solver/decode/decoder.ts';
 import { earlySchedule, lowerBoundOf, referenceOf } from '../solver/problem/critical-path.ts';
 import { NONE } from '../solver/problem/problem.ts';
-import { linkBound, spanAt } from '../solver/problem/timing.ts';
+import { linkBound } from '../solver/problem/timing.ts';
 import { compile, listOf, policyOf, type Compiled, type Progress } from './compile.ts';
 
 /** The plan that a valid project's activity list stands for. With `progress`, it is a forecast of what is left. */
@@ -93,7 +94,7 @@ function plannedTask(project: Project, compiled: Compiled, analysis: Analysis, t
   if (analysis.fedBy[task] !== NONE) planned.fedBy = network.tasks[analysis.fedBy[task]].id;
   if (from < start) {
     const { first, resource } = problem.demands;
-    const away = resource.subarray(first[task], first[task + 1]).find((one) => spanAt(leave[one], start - 1) !== NONE);
+    const away = resource.subarray(first[task], first[task + 1]).find((one) => lastAtWork(leave[one], start) < start);
     if (away !== undefined) planned.waitsForLeave = project.resources[away].id;
   }
   return planned;

@@ -1,11 +1,11 @@
-import { calendarOf, type WorkCalendar } from '../../src-shared/model/calendar.ts';
-import { addDays } from '../../src-shared/model/dates.ts';
+import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { present } from '../../src-shared/model/errors.ts';
-import { LIMITS } from '../../src-shared/model/limits.ts';
 import { networkOf, type Network } from '../../src-shared/model/network.ts';
 import { deviationOf, LINK_TYPES, type Project, type Settings } from '../../src-shared/model/project.ts';
+import { unionOf, type Spans } from '../../src-shared/model/spans.ts';
+import { TimeOff } from '../../src-shared/model/time-off.ts';
 import type { BufferPolicy } from '../solver/chains/evaluator.ts';
-import { NONE, reverseLinks, type Links, type Problem, type Spans } from '../solver/problem/problem.ts';
+import { NONE, reverseLinks, type Links, type Problem } from '../solver/problem/problem.ts';
 import { completeList } from '../solver/search/paper/priority-rules.ts';
 
 export interface Pin {
@@ -13,13 +13,13 @@ export interface Pin {
   finish: number;
   /** What is still uncertain about it. None if left out. */
   deviation?: number;
-  /** A milestone that opens its day, and does not close the day before. */
+  /** A milestone that falls at the start of its day, and not at the end of the day before. */
   morning?: boolean;
 }
 
 /** What has already happened, for planning the work that is left. Times are whole working minutes. */
 export interface Progress {
-  /** Running and finished tasks by id. They stand where they are, whatever their links and resources allow. */
+  /** Running and finished tasks by id. They keep these times, whatever their links and resources allow. */
   pinned: ReadonlyMap<string, Pin>;
   /** No other task starts before this. */
   floor: number;
@@ -34,8 +34,6 @@ export interface Compiled {
   /** Each resource's own leave, in ticks. */
   leave: Spans[];
 }
-
-type Span = [from: number, to: number];
 
 const NOT_STARTED: Progress = { pinned: new Map(), floor: 0 };
 
@@ -67,7 +65,8 @@ export function compile(project: Project, progress = NOT_STARTED): Compiled {
   }
 
   const resources = compileResources(project, network, duration);
-  const leave = leaveInTicks(project, calendar, tick);
+  const timeOff = new TimeOff(project);
+  const leave = project.resources.map(({ id }) => timeOff.ofResource(id).map((time) => time / tick));
   const problem: Problem = {
     size,
     duration,
@@ -80,7 +79,7 @@ export function compile(project: Project, progress = NOT_STARTED): Compiled {
     ...resources,
     ...jointLeave(resources.demands, pinned, leave),
   };
-  return { problem, tick, network, leave: leave.map(mergeSpans) };
+  return { problem, tick, network, leave };
 }
 
 /** The activity list that stored ids stand for: whole, precedence-feasible, and in their order wherever it can be. */
@@ -143,22 +142,10 @@ function compileResources(
   return { demands: { first, resource, units }, capacity, unitSize };
 }
 
-function leaveInTicks({ resources, startDate }: Project, calendar: WorkCalendar, tick: number): Span[][] {
-  // Leave may be entered as running for centuries, and counting those days would take seconds.
-  const lastDate = addDays(startDate, 2 * 366 * LIMITS.horizonYears);
-  const clip = (date: string) => (date < startDate ? startDate : date > lastDate ? lastDate : date);
-  return resources.map(({ leave }) =>
-    leave
-      .filter(({ from, to }) => to >= startDate && from <= lastDate)
-      .map(({ from, to }): Span => [calendar.startOf(clip(from)) / tick, calendar.endOf(clip(to)) / tick])
-      .filter(([from, to]) => from < to),
-  );
-}
-
 function jointLeave(
   { first, resource }: Problem['demands'],
   pinned: Uint8Array,
-  leave: Span[][],
+  leave: Spans[],
 ): Pick<Problem, 'leaveOf' | 'leaves'> {
   const leaveOf = new Int32Array(pinned.length).fill(NONE);
   const leaves: Spans[] = [];
@@ -170,20 +157,10 @@ function jointLeave(
     }
     if (pinned[task] || away.length === 0) continue;
     const key = away.join();
-    leaveOf[task] = entries.get(key) ?? leaves.push(mergeSpans(away.flatMap((index) => leave[index]))) - 1;
+    leaveOf[task] = entries.get(key) ?? leaves.push(unionOf(away.map((index) => leave[index]))) - 1;
     entries.set(key, leaveOf[task]);
   }
   return { leaveOf, leaves };
-}
-
-function mergeSpans(spans: Span[]): Spans {
-  const merged: number[] = [];
-  for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
-    const last = merged.length - 1;
-    if (last > 0 && from <= merged[last]) merged[last] = Math.max(merged[last], to);
-    else merged.push(from, to);
-  }
-  return Int32Array.from(merged);
 }
 
 function hundredths(units: number): number {

@@ -1,9 +1,10 @@
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import type { PlainDate } from '../../src-shared/model/dates.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
-import { byId, type Project, type Task } from '../../src-shared/model/project.ts';
+import type { Project, Task } from '../../src-shared/model/project.ts';
+import { workIn } from '../../src-shared/model/spans.ts';
+import { TimeOff } from '../../src-shared/model/time-off.ts';
 import type { Report, Tracking } from '../../src-shared/model/tracking.ts';
-import { dateOfDay } from '../../src-shared/risk/distribution.ts';
 import { fitOf, givenEstimate, type Actual, type Lessons } from '../../src-shared/risk/lessons.ts';
 import { lastReports } from '../../src-shared/tracking/readiness.ts';
 import { scopeAt } from '../../src-shared/tracking/scopes.ts';
@@ -26,20 +27,17 @@ export function actualsOf(project: Project): KeyedActual[] {
   const { tasks } = networkOf(project.tasks);
   const reports = lastReports(tracking.statuses);
   const estimates = firstEstimates(tracking);
-  const resources = byId(project.resources);
+  // Work may be reported from before the project's start.
+  const timeOff = new TimeOff(project, [...reports.values()].map(({ started }) => started).sort()[0]);
   const handOvers = handOversOf(project, reports);
 
   return tasks.flatMap((task) => {
     const [report, estimate] = [reports.get(task.id), estimates.get(task.id) ?? 0];
     if (!report?.finished || estimate < 1 || task.estimate === 0) return [];
     const { started, finished } = report;
-    const leave = task.assignments.flatMap(({ resource }) => resources.get(resource)?.leave ?? []);
-    let actual = 0;
-    for (let day = calendar.startOf(started) / calendar.minutesPerDay; dateOfDay(calendar, day) <= finished; day++) {
-      const date = dateOfDay(calendar, day);
-      if (!leave.some(({ from, to }) => from <= date && date <= to)) actual++;
-    }
-    if (actual === 0) return [];
+    const worked = workIn(timeOff.ofTask(task), calendar.startOf(started), calendar.endOf(finished));
+    if (worked <= 0) return [];
+    const actual = worked / calendar.minutesPerDay;
     const shared = Number(handOvers.takers.has(task.id)) + Number(handOvers.givers.has(task.id));
     const key = JSON.stringify([task.id, task.name, started, finished]);
     return { key, name: task.name || task.id, estimate, actual: Math.max(LEAST_DAYS, actual - shared / 2) };

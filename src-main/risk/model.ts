@@ -1,10 +1,10 @@
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import type { Project } from '../../src-shared/model/project.ts';
+import { unionOf, workIn, type Spans } from '../../src-shared/model/spans.ts';
 import { horizonMinutes } from '../../src-shared/model/validate.ts';
 import { compile, listOf, type Progress } from '../planning/compile.ts';
-import { NONE, type Problem, type Spans } from '../solver/problem/problem.ts';
+import { NONE, type Problem } from '../solver/problem/problem.ts';
 import { keyOf, logSpreadOf } from './draws.ts';
-import { unionOf, workIn } from './leave.ts';
 
 /** All that a simulation needs, as plain data for a worker. Times are ticks, and need not be whole. */
 export interface Model extends Pick<
@@ -16,7 +16,7 @@ export interface Model extends Pick<
   median: Float64Array;
   /** The standard deviation of the logarithm of that work. */
   logSpread: Float64Array;
-  /** Made from the task's id, so that a task draws the same luck in every version of its project. */
+  /** Made from the task's id, so that a task gets the same draws in every version of its project. */
   key: Int32Array;
   /** When a pinned task goes on or, if it has no work left, when it finished. */
   resume: Float64Array;
@@ -24,7 +24,7 @@ export interface Model extends Pick<
   floor: number;
   /** The milestones that have not been reached. */
   milestones: Int32Array;
-  /** For each task, the first working day on which it can count as finished: a milestone may open its day. */
+  /** For each task, the first working day on which it can count as finished: a milestone may fall at its day's start. */
   earliestDay: Int32Array;
   /** No result is reported as later than this. */
   horizon: number;
@@ -53,7 +53,7 @@ export function modelOf(project: Project, progress?: Progress): Model {
     resume[task] = Math.min(floor, finish);
     median[task] = finish - resume[task];
     if (median[task] === 0) continue;
-    // The solver's pinned span has the leave baked in. A drawn remainder must stretch over it anew.
+    // The solver's pinned span includes the leave. A drawn remainder has another length, so it needs the leave apart.
     const resources = demands.resource.subarray(demands.first[task], demands.first[task + 1]);
     const leave = unionOf(Array.from(resources, (resource) => compiled.leave[resource]));
     median[task] = workIn(leave, floor, finish);

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { workIn } from '../../src-shared/model/spans.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import { arbitraryProject, DAY, largeProject } from '../planning/testing/projects.ts';
 import { sketch } from '../planning/testing/sketch.ts';
@@ -7,7 +8,6 @@ import { FROM_START, NONE, TO_FINISH } from '../solver/problem/problem.ts';
 import { progressNow } from '../tracking/forecast.ts';
 import { arbitraryTrackedProject } from '../tracking/testing/tracked.ts';
 import { drawWork } from './draws.ts';
-import { workIn } from './leave.ts';
 import { modelOf } from './model.ts';
 import { Relay } from './relay.ts';
 import { plainRelay } from './testing/plain-relay.ts';

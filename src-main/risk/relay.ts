@@ -1,16 +1,16 @@
+import { backAtWork, finishOver, startOver } from '../../src-shared/model/spans.ts';
 import { FROM_START, NONE, TO_FINISH } from '../solver/problem/problem.ts';
 import { EventQueue } from './events.ts';
-import { backAtWork, finishOver, startOver } from './leave.ts';
 import type { Model } from './model.ts';
 import { ReadyTasks } from './ready-tasks.ts';
 
 /**
  * Plays one run: whenever a task ends or a wait runs out, every ready task that fits starts, in activity-list order.
  *
- * Leads and links to a finish need foresight. A task's end is taken to be seen coming once it has started. Its own
- * length is not known before it starts, so it aims at a finish by its estimate, and is held if it is done too soon.
- * Where a link lets a task start before its predecessor does, it is dated back, but only as far as its resources have
- * stood free. So every run keeps every link, capacity and leave.
+ * Leads and links to a finish need times that lie ahead. A task's finish counts as known once it has started. Its own
+ * length is not known before it starts, so it is started by its estimate, and its finish is delayed if it is too soon.
+ * Where a link lets a task start before its predecessor does, it gets a start in the past, but only as far back as its
+ * resources have been free. So every run keeps every link, capacity and leave.
  */
 export class Relay {
   /** Of the last run. */
@@ -31,7 +31,7 @@ export class Relay {
   readonly #unstartedLinks: Int32Array;
   readonly #heldUntil: Float64Array;
   readonly #room: Int32Array;
-  /** When each resource was last let go of, and by which task. Since then its load has only grown. */
+  /** When each resource was last released, and by which task. Since then its load has only grown. */
   readonly #freedAt: Float64Array;
   readonly #freedBy: Int32Array;
   #now = 0;
@@ -81,7 +81,7 @@ export class Relay {
       while (events.size > 0 && events.nextTime <= this.#now) {
         const event = events.pop();
         if (event < 0) ready.add(~event);
-        else this.#letGo(event);
+        else this.#release(event);
       }
     }
   }
@@ -130,10 +130,10 @@ export class Relay {
       }
       this.#events.push(finish, task);
     }
-    this.#tellSuccessors(task);
+    this.#updateSuccessors(task);
   }
 
-  #tellSuccessors(task: number): void {
+  #updateSuccessors(task: number): void {
     const { successors, median, leaveOf, leaves } = this.#model;
     const { start, finish } = this;
     for (let link = successors.first[task]; link < successors.first[task + 1]; link++) {
@@ -152,7 +152,7 @@ export class Relay {
     }
   }
 
-  #letGo(task: number): void {
+  #release(task: number): void {
     const { demands } = this.#model;
     for (let demand = demands.first[task]; demand < demands.first[task + 1]; demand++) {
       const resource = demands.resource[demand];

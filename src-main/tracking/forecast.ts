@@ -1,8 +1,10 @@
-import { calendarOf, type WorkCalendar } from '../../src-shared/model/calendar.ts';
+import { calendarOf } from '../../src-shared/model/calendar.ts';
 import type { PlainDate } from '../../src-shared/model/dates.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
 import type { Plan } from '../../src-shared/model/plan.ts';
-import { byId, deviationOf, type Leave, type Project, type Scope } from '../../src-shared/model/project.ts';
+import { byId, deviationOf, type Project, type Scope } from '../../src-shared/model/project.ts';
+import { finishOver } from '../../src-shared/model/spans.ts';
+import { TimeOff } from '../../src-shared/model/time-off.ts';
 import { baselineIndexOn, type Baseline, type Status, type Tracking } from '../../src-shared/model/tracking.ts';
 import { lastReports, type LastReports } from '../../src-shared/tracking/readiness.ts';
 import { scopeAt } from '../../src-shared/tracking/scopes.ts';
@@ -76,7 +78,7 @@ export function baselineClock({ scope }: Baseline, now: Scope): (time: number, e
 export function progressOf({ project, baseline, date, reports }: Situation): Progress {
   const calendar = calendarOf(project);
   const clock = baselineClock(baseline, project);
-  const [planned, resources] = [byId(baseline.tasks), byId(project.resources)];
+  const [planned, timeOff] = [byId(baseline.tasks), new TimeOff(project)];
   const floor = date ? Math.max(0, calendar.endOf(date)) : 0;
 
   // People report days. On the day that the baseline has, its time of day is the best guess: work done to plan then
@@ -103,8 +105,7 @@ export function progressOf({ project, baseline, date, reports }: Situation): Pro
     } else if (report.finished) {
       pinned.set(task.id, { start, finish: Math.max(start, timeOn(report.finished, 'finish', plan?.finish)) });
     } else {
-      const leave = task.assignments.flatMap(({ resource }) => resources.get(resource)?.leave ?? []);
-      const finish = finishOverLeave(floor, report.remaining, leave, calendar);
+      const finish = finishOver(timeOff.ofTask(task), floor, report.remaining);
       // What is left is as uncertain, for its size, as the whole task was.
       pinned.set(task.id, {
         start,
@@ -114,17 +115,6 @@ export function progressOf({ project, baseline, date, reports }: Situation): Pro
     }
   }
   return { pinned, floor };
-}
-
-function finishOverLeave(start: number, work: number, leave: Leave[], calendar: WorkCalendar): number {
-  let [finish, counted] = [start + work, start];
-  for (const { from, to } of leave.toSorted((a, b) => a.from.localeCompare(b.from))) {
-    const away = Math.max(counted, calendar.startOf(from));
-    if (away >= finish) break;
-    counted = Math.max(away, calendar.endOf(to));
-    finish += counted - away;
-  }
-  return finish;
 }
 
 /** Finished tasks stand at their dates, running ones run on, and the rest follow in the project's order. */

@@ -2,9 +2,10 @@
 <script lang="ts">
   import type { BarBox } from '../../src-shared/chart/links.ts';
   import type { Row, Span } from '../../src-shared/chart/rows.ts';
-  import { toDayNumber } from '../../src-shared/model/dates.ts';
   import { formatDays } from '../../src-shared/model/durations.ts';
   import { isTooSmall } from '../../src-shared/model/plan.ts';
+  import { pairsOf } from '../../src-shared/model/spans.ts';
+  import { daysAway } from '../../src-shared/model/time-off.ts';
   import type { Sheet } from '../tasks/sheet.svelte.ts';
   import type { TimeScale } from './time-scale.svelte.ts';
 
@@ -19,10 +20,14 @@
   }
   const { sheet, scale, row, span, box, end }: Props = $props();
 
+  const people = $derived(
+    (row.kind === 'task' ? row.task.assignments : []).flatMap(
+      ({ resource }) => sheet.context.resources.get(resource) ?? [],
+    ),
+  );
   const pauses = $derived(
-    (row.kind === 'task' ? row.task.assignments : [])
-      .flatMap(({ resource }) => sheet.context.resources.get(resource)?.leave ?? [])
-      .map(({ from, to }) => [Math.max(span.from, toDayNumber(from)), Math.min(span.to, toDayNumber(to) + 1)])
+    pairsOf(daysAway(people, Math.floor(span.from), Math.ceil(span.to)))
+      .map(([from, to]) => [Math.max(span.from, from), Math.min(span.to, to)])
       .filter(([from, to]) => from < to),
   );
 </script>

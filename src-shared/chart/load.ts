@@ -1,5 +1,6 @@
-import { calendarOf } from '../model/calendar.ts';
 import type { Project, Resource } from '../model/project.ts';
+import { workIn } from '../model/spans.ts';
+import { TimeOff } from '../model/time-off.ts';
 import type { Row } from './rows.ts';
 
 /** A stretch of working time over which the same tasks hold a resource. */
@@ -24,7 +25,7 @@ export interface ResourceLoad {
 }
 
 export function resourceLoads(project: Project, rows: readonly Row[], makespan: number): ResourceLoad[] {
-  const calendar = calendarOf(project);
+  const timeOff = new TimeOff(project);
   const loads = new Map<string, ResourceLoad>(
     project.resources.map((resource) => [
       resource.id,
@@ -42,14 +43,8 @@ export function resourceLoads(project: Project, rows: readonly Row[], makespan: 
     }
   }
   for (const load of loads.values()) {
-    let away = 0;
-    let counted = 0;
-    for (const { from, to } of load.resource.leave.toSorted((a, b) => a.from.localeCompare(b.from))) {
-      const end = Math.min(makespan, calendar.endOf(to));
-      away += Math.max(0, end - Math.max(counted, calendar.startOf(from)));
-      counted = Math.max(counted, end);
-    }
-    if (makespan > away) load.utilisation = load.work / (load.resource.capacity * (makespan - away));
+    const available = workIn(timeOff.ofResource(load.resource.id), 0, makespan);
+    if (available > 0) load.utilisation = load.work / (load.resource.capacity * available);
   }
   return [...loads.values()];
 }

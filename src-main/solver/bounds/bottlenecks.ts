@@ -1,4 +1,5 @@
-import { hasOnlyForwardLinks, NONE, usersOf, type Problem, type Spans } from '../problem/problem.ts';
+import { intersectionOf, NO_SPANS, workIn, type Spans } from '../../../src-shared/model/spans.ts';
+import { hasOnlyForwardLinks, NONE, usersOf, type Problem } from '../problem/problem.ts';
 
 /** Tasks that share something of which there is only so much in each tick. */
 interface Bottleneck {
@@ -9,7 +10,6 @@ interface Bottleneck {
   closed: Spans;
 }
 
-const ALWAYS_OPEN = new Int32Array();
 /** Finding tasks that exclude each other compares every pair. */
 const MAX_CLIQUE_TASKS = 400;
 const CLIQUES = 8;
@@ -45,8 +45,8 @@ export class Bottlenecks {
   #overflows({ tasks, units, capacity, closed }: Bottleneck, from: Int32Array, to: Int32Array): boolean {
     const jobs = tasks
       .map((task, place) => ({
-        release: openTicks(closed, from[task]) * capacity,
-        due: openTicks(closed, to[task]) * capacity,
+        release: workIn(closed, 0, from[task]) * capacity,
+        due: workIn(closed, 0, to[task]) * capacity,
         work: this.#duration[task] * units[place],
       }))
       .sort((a, b) => a.release - b.release);
@@ -76,7 +76,7 @@ export class Bottlenecks {
 }
 
 /**
- * The same resource in coarser units, which exposes the room that large demands waste. At most one task can take more
+ * The same resource in coarser units, which counts the room that large demands waste. At most one task can take more
  * than half of it, at most two more than a third, and so on.
  */
 function rounded(resource: Bottleneck): Bottleneck[] {
@@ -89,7 +89,7 @@ function rounded(resource: Bottleneck): Bottleneck[] {
     });
 }
 
-/** Sets of tasks of which no two can run at once, each grown greedily from one of the tasks with the most rivals. */
+/** Sets of tasks of which no two can run at once, each grown greedily from one of the tasks that exclude the most work. */
 function cliques(problem: Problem, free: Int32Array, resources: Bottleneck[]): Bottleneck[] {
   const { size, duration, successors } = problem;
   const excludes = Array.from({ length: size }, () => new Uint8Array(size));
@@ -107,18 +107,18 @@ function cliques(problem: Problem, free: Int32Array, resources: Bottleneck[]): B
       for (let b = 0; b < a; b++) if (units[a] + units[b] > capacity) excludes[tasks[a]][tasks[b]] = 1;
     }
   }
-  const areRivals = (a: number, b: number) => excludes[a][b] + excludes[b][a] > 0;
+  const areExclusive = (a: number, b: number) => excludes[a][b] + excludes[b][a] > 0;
   const weight = new Float64Array(size);
-  for (const a of free) for (const b of free) if (a === b || areRivals(a, b)) weight[a] += duration[b];
+  for (const a of free) for (const b of free) if (a === b || areExclusive(a, b)) weight[a] += duration[b];
   const ranked = [...free].sort((a, b) => weight[b] * duration[b] - weight[a] * duration[a]);
   const covered = new Set<number>();
   const found: Bottleneck[] = [];
   for (const seed of ranked) {
     if (covered.has(seed) || found.length === CLIQUES) continue;
     const tasks = [seed];
-    for (const task of ranked) if (tasks.every((other) => areRivals(task, other))) tasks.push(task);
+    for (const task of ranked) if (tasks.every((other) => areExclusive(task, other))) tasks.push(task);
     for (const task of tasks) covered.add(task);
-    found.push({ tasks, units: tasks.map(() => 1), capacity: 1, closed: ALWAYS_OPEN });
+    found.push({ tasks, units: tasks.map(() => 1), capacity: 1, closed: NO_SPANS });
   }
   return found;
 }
@@ -126,25 +126,6 @@ function cliques(problem: Problem, free: Int32Array, resources: Bottleneck[]): B
 /** The leave that all of the tasks share, which includes that of any resource that they all use. */
 function commonLeave({ leaveOf, leaves }: Problem, tasks: number[]): Spans {
   const entries = [...new Set(tasks.map((task) => leaveOf[task]))];
-  if (entries.length === 0 || entries.includes(NONE)) return ALWAYS_OPEN;
-  return entries.map((entry) => leaves[entry]).reduce(intersection);
-}
-
-function intersection(a: Spans, b: Spans): Spans {
-  const both: number[] = [];
-  for (let i = 0, j = 0; i < a.length && j < b.length;) {
-    const [from, to] = [Math.max(a[i], b[j]), Math.min(a[i + 1], b[j + 1])];
-    if (from < to) both.push(from, to);
-    if (a[i + 1] === to) i += 2;
-    else j += 2;
-  }
-  return Int32Array.from(both);
-}
-
-function openTicks(closed: Spans, until: number): number {
-  let open = until;
-  for (let span = 0; span < closed.length && closed[span] < until; span += 2) {
-    open -= Math.min(until, closed[span + 1]) - closed[span];
-  }
-  return open;
+  if (entries.length === 0 || entries.includes(NONE)) return NO_SPANS;
+  return entries.map((entry) => leaves[entry]).reduce(intersectionOf);
 }

@@ -1,4 +1,5 @@
 // Tasks and resources are indexes, and times are whole ticks. A problem is plain data, so it can be posted to a worker.
+import type { Spans } from '../../../src-shared/model/spans.ts';
 
 /** The bits of a link's type. With neither, it runs from finish to start. */
 export const FROM_START = 1;
@@ -23,9 +24,6 @@ export interface Demands {
   resource: Int32Array;
   units: Int32Array;
 }
-
-/** Sorted spans that do not touch, as `from, to, from, to…`. `to` is the first tick back at work. */
-export type Spans = Int32Array;
 
 export interface Problem {
   size: number;
