@@ -10,11 +10,16 @@ const frappe = ban('^frappe-gantt', 'Go through src-renderer/gantt/bar-chart.ts,
 const node = ban('^node:', 'This layer runs without Node.');
 const main = ban('/src-main/', 'Imports point toward src-shared.');
 const renderer = ban('/src-renderer/', 'Imports point toward src-shared.');
-const hosts = ban('/hosts/', 'Hosts call the core, never the other way round.');
 const outsideSolver = ban(
-  '/(src-shared|app|formats|planning|risk|store|tracking)/',
-  'The solver knows integers and typed arrays only.',
+  '/src-shared/(?!model/spans\\.ts$)',
+  'The solver knows numbers and typed arrays only. Of src-shared, it may import model/spans.ts.',
 );
+
+/** The folders of src-main. Each imports only those after it. */
+const MAIN_ORDER = ['hosts', 'app', 'samples', 'store', 'formats', 'risk', 'tracking', 'planning', 'solver', 'workers'];
+const anyOf = (folders) =>
+  folders.map((folder) => ban(`(^(\\.\\./)+|/src-main/)${folder}/`, `Imports go down: ${MAIN_ORDER.join(' > ')}.`));
+const above = (folder) => anyOf(MAIN_ORDER.slice(0, MAIN_ORDER.indexOf(folder)));
 
 const layer = (files, ...patterns) => ({
   files: [files],
@@ -46,8 +51,9 @@ export default defineConfig(
   layer('src-shared/**', node, electron, frappe, main, renderer),
   layer('src-renderer/**', node, electron, frappe, main),
   layer('src-renderer/gantt/bar-chart.ts', node, electron, main),
-  layer('src-main/**', electron, renderer, hosts),
-  layer('src-main/solver/**', electron, renderer, hosts, outsideSolver),
-  layer('src-main/hosts/**', electron, renderer),
+  // A folder that is not in the order may import none that is, so it has to be given a place.
+  layer('src-main/**', electron, renderer, ...anyOf(MAIN_ORDER)),
+  MAIN_ORDER.map((folder) => layer(`src-main/${folder}/**`, electron, renderer, ...above(folder))),
+  layer('src-main/solver/**', electron, renderer, ...above('solver'), outsideSolver),
   layer('src-main/hosts/electron/**', renderer),
 );
