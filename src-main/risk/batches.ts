@@ -50,10 +50,10 @@ function simulation({ model, stream, runs, milestones }: BatchRequest, control: 
 
 /**
  * For each task, the sum of how much sooner the runs end if it alone keeps to its median. A task is tried only if it is
- * a suspect, and only in the runs in which it overran on the chain that decided the end.
+ * in `candidates`, and only in the runs in which it overran on the chain that decided the end.
  */
 function delays(
-  { model, stream, runs, suspects }: BatchRequest & { suspects: Set<number> },
+  { model, stream, runs, candidates }: BatchRequest & { candidates: Set<number> },
   control: WorkerControl<never>,
 ): Float64Array {
   const relay = new Relay(model);
@@ -64,7 +64,7 @@ function delays(
     const end = relay.run(work);
     const overran: number[] = [];
     for (let task = relay.last; task !== NONE; task = relay.cause[task]) {
-      if (suspects.has(task) && work[task] > model.median[task]) overran.push(task);
+      if (candidates.has(task) && work[task] > model.median[task]) overran.push(task);
     }
     for (const task of overran) delay[task] += end - relay.run(work.with(task, model.median[task]));
   }

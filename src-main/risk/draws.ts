@@ -1,7 +1,7 @@
 // A draw is a hash of the seed, the run and the task's id, not the next number of a generator. So runs can be shared
-// out among threads in any way, one can be repeated alone, and adding a task changes no other task's luck.
+// out among threads in any way, one can be repeated alone, and adding a task changes no other task's draws.
 
-/** Independent sets of runs. A plan is picked on one and sized on another, since the pick favours a lucky plan. */
+/** Independent sets of runs. A plan looks too good on the runs that picked it, so it is sized on others. */
 const STREAMS = { sizing: 0, picking: 1, checking: 2 } as const;
 export type Stream = keyof typeof STREAMS;
 
@@ -37,8 +37,8 @@ export function drawWork(model: Uncertain, stream: Stream, run: number, work: Fl
     if (logSpread[task] === 0) work[task] = median[task];
     else {
       const bits = scramble(key[task] ^ first);
-      const luck = shared + own * normal(scramble(bits + second), scramble(bits ^ series));
-      work[task] = median[task] * Math.exp(logSpread[task] * luck);
+      const score = shared + own * normal(scramble(bits + second), scramble(bits ^ series));
+      work[task] = median[task] * Math.exp(logSpread[task] * score);
     }
   }
 }

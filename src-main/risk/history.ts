@@ -7,7 +7,7 @@ import { BACKGROUND_THREADS, backgroundRuns } from './background.ts';
 import { modelOf } from './model.ts';
 import { endDistribution, simulate } from './simulate.ts';
 
-/** A longer history shares out the runs of this many points. */
+/** A history of more points than this gets no more runs in all. */
 const FULL_POINTS = 10;
 const LEAST_RUNS = 200;
 

@@ -6,7 +6,7 @@ import type { BatchRequest } from './batches.ts';
 import { unlessStopped, workers, type Simulation } from './simulate.ts';
 
 /** Each one costs runs of its own, so only the tasks that overrun most on the deciding chain are tried. */
-const SUSPECTS = 40;
+const CANDIDATES = 40;
 
 /**
  * Plays the latest runs again to see what made them late. For a confidence of 90% they are the last fifth, which lies
@@ -19,12 +19,12 @@ export async function taskRisksOf(project: Project, simulation: Simulation, sign
   const request: BatchRequest = { model, stream: 'sizing', runs: latest.slice(0, count) };
   const { overrun } = await unlessStopped(workers.run('simulation', request, { signal }), signal);
   const deciding = Array.from(criticality.keys()).filter((task) => criticality[task] > 0 && model.median[task] > 0);
-  const suspects = new Set(deciding.toSorted((a, b) => overrun[b] - overrun[a]).slice(0, SUSPECTS));
-  const delay = await unlessStopped(workers.run('delays', { ...request, suspects }, { signal }), signal);
+  const candidates = new Set(deciding.toSorted((a, b) => overrun[b] - overrun[a]).slice(0, CANDIDATES));
+  const delay = await unlessStopped(workers.run('delays', { ...request, candidates }, { signal }), signal);
   const { tasks } = networkOf(project.tasks);
   return deciding.map((task) => ({
     id: tasks[task].id,
     criticality: criticality[task],
-    cost: suspects.has(task) ? Math.max(0, (delay[task] * model.tick) / count) : null,
+    cost: candidates.has(task) ? Math.max(0, (delay[task] * model.tick) / count) : null,
   }));
 }

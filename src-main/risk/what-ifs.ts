@@ -46,7 +46,7 @@ export async function* whatIfsOf(
 
   const schedules = Math.max(10, Math.min(1000, Math.round(SEARCH_TASKS / current.model.size)));
   const tried: WhatIf[] = [];
-  // Every remedy starts from the best new order, and must beat it, or the luck of a search would pass for its merit.
+  // Every remedy starts from the best new order and must beat it, or a search's own gain would count as the remedy's.
   let replanned = { order: project.order, gain: 0 };
   for (const { remedy, edits } of trials) {
     const changed = { ...applyEdits(project, edits), order: replanned.order };
@@ -70,7 +70,7 @@ export async function* whatIfsOf(
   }
 }
 
-/** The mean end of the runs about a percentile. The one run at it would move by luck as much as by a small remedy. */
+/** The mean end of the runs about a percentile. The one run at it varies by chance as much as a small remedy moves it. */
 function endAbout({ ends }: Simulation, share: number): number {
   const reach = Math.min(share, 1 - share) / 2;
   const about = ends.toSorted().subarray(runsIn(share - reach, ends.length) - 1, runsIn(share + reach, ends.length));

@@ -8,7 +8,7 @@ export class Random {
 
   reseed(seed: number): void {
     this.#state.set([0x9e3779b9, seed, seed / 2 ** 32, 1]);
-    // Nearby seeds start alike, and need a few rounds to part.
+    // Seeds that are close give similar numbers at first, so those are discarded.
     for (let round = 0; round < 15; round++) this.next();
   }
 

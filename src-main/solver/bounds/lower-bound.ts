@@ -67,25 +67,25 @@ class Windows {
   }
 
   /**
-   * A task is sure to run from its latest start to its earliest finish. This pushes every task past its predecessors,
+   * A task must be running from its latest start to its earliest finish. This pushes every task past its predecessors,
    * and past the times at which such parts of other tasks leave it no room.
    */
   #narrow(problem: Problem, early: Schedule, reverse: Schedule): 'empty' | 'moved' | 'settled' {
     const { capacity, duration, pinned } = problem;
     const { first, resource, units } = problem.demands;
     const profile = this.#profile;
-    const bookSurePart = (task: number, sign: number) => {
+    const bookCompulsoryPart = (task: number, sign: number) => {
       const latest = MIRROR - reverse.finish[task];
       for (let demand = first[task]; latest < early.finish[task] && demand < first[task + 1]; demand++) {
         profile.book(resource[demand], sign * units[demand], latest, early.finish[task]);
       }
     };
     profile.clear();
-    for (let task = 0; task < problem.size; task++) bookSurePart(task, 1);
+    for (let task = 0; task < problem.size; task++) bookCompulsoryPart(task, 1);
     let moved = false;
     for (const task of problem.topological) {
       if (pinned[task]) continue;
-      bookSurePart(task, -1);
+      bookCompulsoryPart(task, -1);
       let start = Math.max(early.start[task], readyTime(problem, early, task));
       for (let demand = first[task]; demand < first[task + 1]; demand++) {
         const limit = capacity[resource[demand]] - units[demand];
@@ -96,7 +96,7 @@ class Windows {
       moved ||= start > early.start[task];
       early.start[task] = start;
       early.finish[task] = finishFrom(problem, task, start);
-      bookSurePart(task, 1);
+      bookCompulsoryPart(task, 1);
     }
     return moved ? 'moved' : 'settled';
   }

@@ -2,7 +2,7 @@ import { FROM_START, NONE, TO_FINISH, type Links, type Problem, type Schedule } 
 import { beforeLeave, finishFrom, startToFinishBy } from '../problem/timing.ts';
 import { loopsOf } from './loops.ts';
 
-/** A schedule with its order fixed: tasks can slide, but links and hand-overs hold and the critical chain stays. */
+/** A schedule with its order fixed: tasks can move, but links and hand-overs hold and the critical chain does not. */
 export class Slack {
   readonly #problem: Problem;
   readonly #active: Schedule;
@@ -18,7 +18,7 @@ export class Slack {
     this.#critical = critical;
     this.#fixed = fixedTasks(problem, active, handOvers, critical);
     this.#onward = [problem.successors, handOvers];
-    // Hand-overs run forward in time and links run forward in the list, so sweeps in both orders settle quickly.
+    // Hand-overs run forward in time and links run forward in the list, so few sweeps in both orders are needed.
     this.#sweeps = [order.toSorted((a, b) => active.start[a] - active.start[b]).reverse(), order.toReversed()];
   }
 
@@ -80,7 +80,7 @@ export class Slack {
 }
 
 /**
- * The chain and pinned tasks cannot slide. Nor can a task that runs before its own predecessor and hands a resource on
+ * The chain and pinned tasks cannot move. Nor can a task that runs before its own predecessor and hands a resource on
  * to it, however indirectly: a delay would go round that loop for ever.
  */
 function fixedTasks(problem: Problem, { start }: Schedule, handOvers: Links, critical: Uint8Array): Uint8Array {

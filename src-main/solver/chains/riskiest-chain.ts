@@ -8,7 +8,7 @@ const programs: Program[] = [];
 
 /**
  * The variance of the critical chain under the `variance` rule, without the chain itself, for a plain problem. It works
- * in the vector decoder's memory, in whole numbers and without branches, since nobody can predict which links are
+ * in the vector decoder's memory, in whole numbers and without branches, since the processor cannot predict which links are
  * tight. Rounding may leave the result a little low, but never high.
  */
 export class RiskiestChain {
@@ -16,7 +16,7 @@ export class RiskiestChain {
   readonly #scale: number;
   readonly #run: Run;
   readonly #list: Int32Array;
-  /** By time and row, the largest variance of a tight path whose last task lets go of that resource at that time. */
+  /** By time and row, the largest variance of a tight path whose last task releases that resource at that time. */
   readonly #handedOver: Int32Array;
   readonly #handedOverAt: number;
 

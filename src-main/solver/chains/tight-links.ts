@@ -4,7 +4,7 @@ import { beforeLeave, linkBound } from '../problem/timing.ts';
 
 /**
  * Finds what holds each task of a decoded schedule where it is: the links that bind, and the tasks that end as it
- * starts on a resource that had no room for it. One that lets go during the leave just before the start counts too.
+ * starts on a resource that had no room for it. One that ends during the leave just before the start counts too.
  * These tight links never form a cycle, and a task has none only if its release holds it.
  */
 export class TightLinks {

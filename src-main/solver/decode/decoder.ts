@@ -47,7 +47,7 @@ class StepDecoder implements Decoder {
     return this.#profile.loadAt(resource, time);
   }
 
-  /** Asks the task's resources in turn, until all of them accept the same start. */
+  /** Checks the task's resources in turn, until all of them have room from the same start. */
   #earliestStart(task: number): number {
     const problem = this.#problem;
     const { capacity, duration } = problem;
@@ -61,7 +61,7 @@ class StepDecoder implements Decoder {
       if (room > start) {
         start = afterLeave(problem, task, room);
         finish = finishFrom(problem, task, start);
-        // The profile knows nothing of leave, so it has vouched for the new start only if none is in the way.
+        // The profile ignores leave, so this resource must be checked again if the task now meets any.
         agreed = finish === room + duration[task] ? 1 : 0;
       } else agreed++;
       if (++demand === first[task + 1]) demand = first[task];

@@ -16,7 +16,7 @@ export function opposite(direction: Direction): Direction {
 export class Justifier {
   /**
    * Whether a backward schedule always turns into a forward one that is no longer. If not, a backward pass only
-   * suggests a list, and its makespan means nothing.
+   * gives a list to try, and its makespan is not that of any forward schedule.
    */
   readonly isExact: boolean;
   readonly problems: [Problem, Problem];

@@ -7,7 +7,7 @@ const EARLIEST = -(2 ** 31);
  * neighbours are merged: someone who works without a break is one step, however many tasks that takes.
  */
 export class Profile {
-  /** A resource's steps are those from `#first` up to `#end`. Its last step is empty and lasts for ever. */
+  /** A resource's steps are those from `#first` up to `#end`. Its last step has no load and no end. */
   readonly #first: Int32Array;
   readonly #end: Int32Array;
   readonly #time: Int32Array;

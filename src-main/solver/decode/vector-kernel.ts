@@ -26,7 +26,7 @@ export const INLINE_LINKS = 3;
 /** A link is the address of its predecessor's start, and the least gap from that start to the task's own. */
 export const LINK_BYTES = 8;
 
-/** Byte offsets in memory. A row has room for a window at its end, and is no power of two, which caches dislike. */
+/** Byte offsets in memory. A row has room for a window at its end, and is no power of two, to avoid cache conflicts. */
 export const MEMORY = {
   /** `WINDOW` vectors of set bytes and as many of clear ones, to cut out the ticks of a task. */
   ramp: 0,

@@ -3,7 +3,7 @@ import { FROM_START, TO_FINISH, type Links, type Problem } from './problem.ts';
 /** Time `t` is `MIRROR - t` in reverse, which leaves room on both sides for any schedule within the horizon. */
 export const MIRROR = 2 ** 29;
 
-/** The problem with time reversed. It knows no release dates, since they would be deadlines. */
+/** The problem with time reversed. It has no release dates, since they would be deadlines. */
 export function mirrored(problem: Problem): Problem {
   const { release, duration, pinned } = problem;
   return {

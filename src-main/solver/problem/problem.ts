@@ -33,7 +33,7 @@ export interface Problem {
   /** The earliest start. */
   release: Int32Array;
   /**
-   * 1 for a task that stands at its release for its duration, whatever its resources allow. It has no predecessors and
+   * 1 for a task that starts at its release and lasts its duration, whatever its resources allow. It has no predecessors and
    * no leave.
    */
   pinned: Uint8Array;
