@@ -4,9 +4,9 @@ import { addDays, type PlainDate } from '../../src-shared/model/dates.ts';
 import { formatDays } from '../../src-shared/model/durations.ts';
 import { formatAssignments } from '../../src-shared/model/notation.ts';
 import { byId } from '../../src-shared/model/project.ts';
-import type { Schedule, Written } from './schedule.ts';
+import type { ExportedPlan, Written } from './schedule.ts';
 
-export function writeIcs({ project, calendar, rows, buffers, promiseDate }: Schedule): Written {
+export function writeIcs({ project, calendar, rows, buffers, promiseDate }: ExportedPlan): Written {
   const feed = ical({
     name: plain(project.name).replaceAll('\n', ' '),
     prodId: { company: 'Tautline', product: 'Tautline' },

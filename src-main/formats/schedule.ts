@@ -23,7 +23,7 @@ export interface ScheduledBuffer {
 }
 
 /** What every export tells of a plan. For a committed project, that is the forecast and what is left of the buffer. */
-export interface Schedule {
+export interface ExportedPlan {
   project: Project;
   calendar: WorkCalendar;
   rows: ScheduleRow[];
@@ -39,7 +39,7 @@ export interface Written {
   warnings: string[];
 }
 
-export function scheduleOf(project: Project, untracked: Plan): Schedule {
+export function scheduleOf(project: Project, untracked: Plan): ExportedPlan {
   const calendar = calendarOf(project);
   const tracking = trackingViewOf(project);
   const plan = tracking?.forecast ?? untracked;

@@ -4,7 +4,7 @@ import { fromDayNumber } from '../../../src-shared/model/dates.ts';
 import { formatDuration, formatUncertainty } from '../../../src-shared/model/durations.ts';
 import { present } from '../../../src-shared/model/errors.ts';
 import type { Link } from '../../../src-shared/model/project.ts';
-import { notHeld, type Schedule, type ScheduledBuffer, type ScheduleRow, type Written } from '../schedule.ts';
+import { notHeld, type ExportedPlan, type ScheduledBuffer, type ScheduleRow, type Written } from '../schedule.ts';
 import {
   CONSTRAINT,
   CUSTOM_FIELDS,
@@ -27,7 +27,7 @@ interface Context {
   uids: Map<string, number>;
 }
 
-export function writeMspdi({ project, calendar, rows, buffers, statusDate }: Schedule): Written {
+export function writeMspdi({ project, calendar, rows, buffers, statusDate }: ExportedPlan): Written {
   const { minutesPerDay, daysPerWeek } = calendar;
   const context = { calendar, uids: new Map(rows.map(({ task }, index) => [task.id, index + 1])) };
   const resourceUids = new Map(project.resources.map(({ id }, index) => [id, index + 1]));

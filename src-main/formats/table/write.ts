@@ -5,7 +5,7 @@ import { InputError } from '../../../src-shared/model/errors.ts';
 import { formatAssignments, formatLinks, inQuotes, parseLinks } from '../../../src-shared/model/notation.ts';
 import { DEFAULT_CALENDAR, idSchema, type Resource, type Task } from '../../../src-shared/model/project.ts';
 import { listSome } from '../reader.ts';
-import { notHeld, type Schedule, type ScheduledBuffer, type ScheduleRow, type Written } from '../schedule.ts';
+import { notHeld, type ExportedPlan, type ScheduledBuffer, type ScheduleRow, type Written } from '../schedule.ts';
 import { looseKey, taskFinder } from './references.ts';
 import { guardFormula, NOTHING, UNITS } from './table.ts';
 import { parseDemands } from './task-list.ts';
@@ -23,7 +23,7 @@ interface Column {
 /** The most that a cell of Excel holds. */
 const MAX_CELL = 32_767;
 
-export function writeCsv(schedule: Schedule): Written {
+export function writeCsv(schedule: ExportedPlan): Written {
   const { columns, rows, warnings } = tableOf(schedule, 'CSV');
   const text = (cell: Cell) =>
     typeof cell === 'object' ? cell.date : typeof cell === 'string' ? guardFormula(cell) : cell;
@@ -33,7 +33,7 @@ export function writeCsv(schedule: Schedule): Written {
   return { content, warnings };
 }
 
-export async function writeXlsx(schedule: Schedule): Promise<Written> {
+export async function writeXlsx(schedule: ExportedPlan): Promise<Written> {
   const { default: writeExcelFile } = await import('write-excel-file/node');
   const { columns, rows, warnings } = tableOf(schedule, 'The workbook');
   if (rows.some((cells) => cells.some((cell) => typeof cell === 'string' && cell.length > MAX_CELL))) {
@@ -72,7 +72,7 @@ export async function writeXlsx(schedule: Schedule): Promise<Written> {
   return { content: await writeExcelFile([header, ...data], options).toBuffer(), warnings };
 }
 
-function tableOf(schedule: Schedule, format: string) {
+function tableOf(schedule: ExportedPlan, format: string) {
   const { project, rows, buffers } = schedule;
   const { resources, calendar, tasks } = project;
   const names = distinctNames(resources);
@@ -99,7 +99,7 @@ function tableOf(schedule: Schedule, format: string) {
   };
 }
 
-function columnsOf({ project, calendar }: Schedule, names: Map<string, string>): Column[] {
+function columnsOf({ project, calendar }: ExportedPlan, names: Map<string, string>): Column[] {
   // Four decimals tell the minutes of any working day apart.
   const days = (minutes: number) => Number((minutes / calendar.minutesPerDay).toFixed(4));
   const date = (value?: PlainDate | null) => (value ? { date: value } : undefined);
