@@ -44,7 +44,7 @@ export function actualsOf(project: Project): KeyedActual[] {
   });
 }
 
-/** Each task's estimate in days, as it was first committed or reported on: a later one may reflect the work. 0 for a default. */
+/** Each task's estimate in days, as it was first committed or reported on: a later one has hindsight. 0 for a default. */
 function firstEstimates(tracking: Tracking): Map<string, number> {
   const estimates = new Map<string, number>();
   const moments = [

@@ -8,7 +8,7 @@ const programs: Program[] = [];
 
 /**
  * The variance of the critical chain under the `variance` rule, without the chain itself, for a plain problem. It works
- * in the vector decoder's memory, in whole numbers and without branches, since the processor cannot predict which links are
+ * in the vector decoder's memory, in whole numbers and without branches, since it is unpredictable which links are
  * tight. Rounding may leave the result a little low, but never high.
  */
 export class RiskiestChain {

@@ -31,7 +31,7 @@ export class VectorDecoder implements Decoder {
   readonly rows: number;
   /** Laid out as `MEMORY` and `at` say. */
   readonly memory: Memory;
-  /** Where the arrays begin. `scratch` is for other kernels: two words a task, one more, and a word for each tick and row. */
+  /** Where the arrays begin. `scratch` is for other kernels: two words a task, one more, and one a tick and row. */
   readonly at: { records: number; order: number; starts: number; finishes: number; scratch: number };
   readonly #bytes: Uint8Array;
   readonly #capacity: Int32Array;

@@ -33,7 +33,10 @@ export class ListBuilder {
     return list;
   }
 
-  /** Makes a permutation precedence-feasible, in place. A task moves only if it stands before a predecessor, and only as far as it must. */
+  /**
+   * Makes a permutation precedence-feasible, in place. A task moves only if it stands before a predecessor, and only as
+   * far as it must.
+   */
   repair(list: Int32Array): void {
     for (let place = 0; place < list.length; place++) this.#places[list[place]] = place;
     this.byKey(this.#places, list);

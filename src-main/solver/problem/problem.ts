@@ -33,8 +33,8 @@ export interface Problem {
   /** The earliest start. */
   release: Int32Array;
   /**
-   * 1 for a task that starts at its release and lasts its duration, whatever its resources allow. It has no predecessors and
-   * no leave.
+   * 1 for a task that starts at its release and lasts its duration, whatever its resources allow. It has no
+   * predecessors and no leave.
    */
   pinned: Uint8Array;
   predecessors: Links;

@@ -2,7 +2,7 @@ import type { Direction } from '../decode/justifier.ts';
 
 const FIGURES = 5;
 
-/** One schedule of the population, with its lists and its objective. Its arrays are views, so it may be in memory that threads share. */
+/** A schedule with its lists and its objective. Its arrays are views, so it may be in memory that threads share. */
 export class Solution {
   /** A list for each direction. Once it has been evaluated forward, the forward list gives exactly its `value`. */
   readonly lists: [Int32Array, Int32Array];

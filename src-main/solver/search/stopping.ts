@@ -10,7 +10,7 @@ import type { Solution } from './solution.ts';
 export interface Stop {
   schedules?: number;
   seconds?: number;
-  /** In place of `schedules`: as many as `best` tries in about this many seconds of one core, or fewer for a small problem. */
+  /** In place of `schedules`: as many as `best` tries in about this many seconds of one core, at most. */
   effort?: number;
   /** Ends the search early, with the best so far. */
   signal?: AbortSignal;
