@@ -34,7 +34,7 @@ test('an edit is planned, announced, and there after a restart', async () => {
   app.close();
 
   const again = start(path);
-  expect(await again.call('project.open', edited)).toEqual({ ...edited, undo: null });
+  expect(await again.call('project.open', edited)).toEqual(edited);
   expect(await again.call('preferences.get')).toEqual({ theme: 'dark' });
 });
 
@@ -63,6 +63,26 @@ test('undo and redo bring back each project and plan exactly, order included', a
   expect((await edit(current, 'Other', insert(newTask('other', DAY)))).redo).toBeNull();
 });
 
+test('undo and redo survive a restart, commits and updates included', async () => {
+  const first = start();
+  const steps = [await first.edit(await first.create(), 'Add', insert(newTask('1', 4 * DAY)))];
+  const reports = [{ task: '1', started: '2027-03-01', finished: null, remaining: 3 * DAY }];
+  steps.push(await first.call('tracking.commit', steps[0]));
+  steps.push(await first.call('tracking.update', { ...steps[1], date: '2027-03-02', reports }));
+  for (let step = 0; step < 55; step++)
+    steps.push(await first.edit(steps.at(-1), 'Add', insert(newTask(`n${step}`, DAY))));
+  let current = await first.call('project.undo', steps.at(-1));
+  first.app.close();
+
+  const { call } = start(first.path);
+  current = await call('project.redo', current);
+  for (const { project, tracking, undo } of steps.toReversed()) {
+    expect([current.project, current.tracking, current.undo]).toEqual([project, tracking, undo]);
+    current = await call('project.undo', current);
+  }
+  expect([current.project.tasks, current.undo]).toEqual([[], null]);
+});
+
 test('undo survives a visit to many other projects', async () => {
   const { call, edit, create } = start();
   const edited = await edit(await create(), 'Add', insert(newTask('1', DAY)));
@@ -86,7 +106,7 @@ test.each([
     message: expect.stringMatching(message),
   });
   expect(await call('project.open', before)).toEqual(before);
-  expect(await start(path).call('project.open', before)).toEqual({ ...before, undo: null });
+  expect(await start(path).call('project.open', before)).toEqual(before);
 });
 
 test("a stale change is a conflict, and undo never takes back another process's work", async () => {

@@ -4,9 +4,9 @@ import type { Plan } from '../../src-shared/model/plan.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import { ConflictError } from '../store/errors.ts';
+import type { Direction, Step } from '../store/steps.ts';
 import type { StoredProject, Workspace } from '../store/workspace.ts';
 import { trackingViewOf } from '../tracking/standing.ts';
-import { NO_HISTORY, record, travel, type Direction, type History } from './history.ts';
 import { SimulatedBuffers } from './simulated-buffers.ts';
 
 const CACHED_PROJECTS = 4;
@@ -24,8 +24,6 @@ export class OpenProjects {
   readonly #buffers: SimulatedBuffers;
   /** The most recently used is last. */
   readonly #cache = new Map<number, PlannedProject>();
-  /** A history outlives the cache, but holds only for its revision: undo never takes back another process's work. */
-  readonly #histories = new Map<number, { revision: number; history: History }>();
 
   constructor(workspace: Workspace, emit: (event: AppEvent) => void) {
     this.#workspace = workspace;
@@ -52,13 +50,13 @@ export class OpenProjects {
     const current = this.#latest(ref);
     const next = change(current.project, current.plan);
     if (next === current.project) return current;
-    return this.#commit(current, next, record(this.#historyOf(current), label, current.project));
+    return this.#commit(current, next, { label });
   }
 
   travel(ref: RevisionRef, direction: Direction): Snapshot {
     const current = this.#latest(ref);
-    const step = travel(this.#historyOf(current), direction, current.project);
-    return step ? this.#commit(current, step.project, step.history) : current;
+    const next = this.#workspace.nextStep(current, direction);
+    return next ? this.#commit(current, next.project, next.step) : current;
   }
 
   /** Takes the confidence buffer that a simulation found. It follows from the project, so it is no change to it. */
@@ -72,28 +70,21 @@ export class OpenProjects {
     return current;
   }
 
-  #commit(current: Snapshot, draft: Project, history: History): Snapshot {
+  #commit(current: Snapshot, draft: Project, step: Step): Snapshot {
     const { project, ...derived } = planned(draft);
-    const { id, revision } = this.#workspace.save(current, project);
-    this.#histories.set(id, { revision, history });
+    const { id, revision } = this.#workspace.save(current, project, step);
     const snapshot = this.#keep({ id, revision, project, ...derived });
     this.#emit({ type: 'projectChanged', id, revision });
     if (project.name !== current.project.name) this.#emit({ type: 'projectsChanged' });
     return snapshot;
   }
 
-  #historyOf({ id, revision }: RevisionRef): History {
-    const kept = this.#histories.get(id);
-    return kept?.revision === revision ? kept.history : NO_HISTORY;
-  }
-
   #keep(entry: PlannedProject): Snapshot {
     this.#cache.delete(entry.id);
     this.#cache.set(entry.id, entry);
     for (const id of [...this.#cache.keys()].slice(0, -CACHED_PROJECTS)) this.#cache.delete(id);
-    const { undo, redo } = this.#historyOf(entry);
     const plan = this.#buffers.applyTo(entry.id, entry.project, entry.plan);
-    return { ...entry, plan, undo: undo.at(-1)?.label ?? null, redo: redo.at(-1)?.label ?? null };
+    return { ...entry, plan, ...this.#workspace.stepLabels(entry) };
   }
 }
 

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { backupFolder, listBackups } from '../store/backups.ts';
@@ -70,4 +70,43 @@ test('a second process’s change is announced, and is not overwritten', async (
   vi.advanceTimersByTime(2000);
   expect(first.events).toContainEqual({ type: 'projectChanged', id: created.id, revision: 2 });
   expect((await first.call('project.open', created)).project.name).toBe('Theirs');
+});
+
+/** A workspace whose file is gone, and whose backup holds an active and an archived project. */
+async function lost() {
+  const { app, path, call, create } = start();
+  const { project } = await call('projects.createSample', { sample: 'underway' });
+  await call('projects.setState', { id: (await create()).id, state: 'archived' });
+  const list = await call('projects.list');
+  app.close();
+  rmSync(path);
+  return { path, project, list };
+}
+
+test('a missing workspace offers its backup, at every start until that is answered', async () => {
+  const { path, project, list } = await lost();
+  start(path).app.close();
+  const { call } = start(path);
+  const { warning, offer } = await call('workspace.describe');
+  expect(warning).toMatch(/was missing.*in a backup of/);
+  expect(await call('projects.list')).toEqual([]);
+  await call('backups.restoreAll', offer);
+  expect(await call('projects.list')).toEqual(list);
+  expect((await call('project.open', list[0])).project).toEqual(project);
+  expect(await start(path).call('workspace.describe')).toMatchObject({ warning: null, offer: null });
+});
+
+test('a declined backup, and one taken by hand, outlast hours of routine ones', async () => {
+  const { call, create, rename } = start((await lost()).path);
+  await call('workspace.dismissWarning');
+  expect(await call('workspace.describe')).toMatchObject({ warning: null, offer: null });
+  let current = await create();
+  await call('backups.take');
+  for (let edit = 0; edit < 15; edit++) {
+    current = await rename(current, `Name ${edit}`);
+    vi.advanceTimersByTime(610_000);
+  }
+  const reasons = (await call('backups.list')).map(({ reason }) => reason);
+  expect(reasons.slice(-2)).toEqual(['manual', 'lost']);
+  expect(reasons.length).toBeLessThanOrEqual(15);
 });

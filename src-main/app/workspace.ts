@@ -34,8 +34,19 @@ export function workspaceHandlers(
   }
 
   return {
-    'workspace.describe': () => ({ path: workspace.path, version: manifest.version, warning: upkeep.warning }),
-    'workspace.dismissWarning': () => (upkeep.warning = null),
+    'workspace.describe'() {
+      const offer = workspace.offeredBackup();
+      const missing =
+        offer &&
+        `The workspace ${workspace.path} was missing, so this is a new one. Your projects are in a backup of ${formatMoment(offer.takenAt)}.`;
+      return { path: workspace.path, version: manifest.version, warning: missing ?? upkeep.warning, offer };
+    },
+    'workspace.dismissWarning'() {
+      if (workspace.offeredBackup()) workspace.withdrawOffer();
+      else upkeep.warning = null;
+      emit({ type: 'workspaceWarning' });
+      return null;
+    },
     'workspace.emptyBin'() {
       workspace.emptyBin();
       emit({ type: 'projectsChanged' });
@@ -47,6 +58,12 @@ export function workspaceHandlers(
       return null;
     },
     'backups.projects': ({ name }) => inBackup(name, (backup) => backup.list()),
+    'backups.restoreAll'({ name }) {
+      inBackup(name, (backup) => workspace.addAllOf(backup));
+      emit({ type: 'projectsChanged' });
+      emit({ type: 'workspaceWarning' });
+      return null;
+    },
     'backups.restore': ({ name, id }) =>
       inBackup(name, (backup, takenAt) => {
         const { project } = backup.load(id);

@@ -31,7 +31,7 @@ it.each([
   ['save it as .xlsx or CSV', 'a.xls', Buffer.from('d0cf11e0a1b11ae10000', 'hex')],
   ['a.xml: This XML file holds <html>', 'a.xml', '<html><body/></html>'],
   ['a.json: This JSON file is not a Tautline project.', 'a.json', '{"tasks": []}'],
-  ['A newer Tautline saved this file, in format version 2.', 'a', '{"format":"tautline","version":2,"project":0}'],
+  ['A newer Tautline saved this file, in format version 3.', 'a', '{"format":"tautline","version":3,"project":0}'],
   ['a, at project.startDate:', 'a', '{"format":"tautline","version":1,"project":{}}'],
   [
     'line 2: An "&" starts an entity',

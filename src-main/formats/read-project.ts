@@ -76,6 +76,10 @@ export function projectOf(file: OpenedFile, options: ReadOptions): ReadResult {
 async function openBinary(name: string, bytes: Buffer): Promise<Recognised | undefined> {
   const startsWith = (hex: string) => bytes.subarray(0, hex.length / 2).toString('hex') === hex;
   if (startsWith('504b0304')) return { format: 'xlsx', ...(await (await import('./table/xlsx.ts')).openXlsx(bytes)) };
+  if (startsWith('1f8b08')) {
+    const draft = (await import('./tautline.ts')).readPackedTautline(bytes);
+    return { format: 'tautline', draft: () => draft };
+  }
   if (startsWith('25504446')) throw new InputError(`This is a PDF document. ${KNOWN}`, UNSUPPORTED);
   if (!startsWith('d0cf11e0')) return undefined;
   // Older Office files share one container, and differ in the names of its streams.

@@ -7,7 +7,7 @@ import { TimeOff } from '../../src-shared/model/time-off.ts';
 import type { Report, Tracking } from '../../src-shared/model/tracking.ts';
 import { fitOf, givenEstimate, type Actual, type Lessons } from '../../src-shared/risk/lessons.ts';
 import { lastReports } from '../../src-shared/tracking/readiness.ts';
-import { scopeAt } from '../../src-shared/tracking/scopes.ts';
+import { scopesOf } from '../../src-shared/tracking/scopes.ts';
 
 /** `key` is the same for a task and its copy in a duplicated project. */
 export type KeyedActual = Actual & { key: string };
@@ -47,14 +47,13 @@ export function actualsOf(project: Project): KeyedActual[] {
 /** Each task's estimate in days, as it was first committed or reported on: a later one has hindsight. 0 for a default. */
 function firstEstimates(tracking: Tracking): Map<string, number> {
   const estimates = new Map<string, number>();
+  const { statuses } = tracking;
   const moments = [
-    ...tracking.baselines.map(({ asOf, scope }) => ({ date: asOf ?? '', scope: () => scope })),
-    ...tracking.statuses
-      .filter(({ scope }) => scope.tasks)
-      .map((status) => ({ date: status.date, scope: () => scopeAt(tracking, status) })),
+    ...tracking.baselines.map(({ asOf, scope }) => ({ date: asOf ?? '', scope })),
+    ...scopesOf(tracking).flatMap((scope, at) => (statuses[at].change.tasks ? { date: statuses[at].date, scope } : [])),
   ];
   for (const moment of moments.sort((a, b) => a.date.localeCompare(b.date))) {
-    const { tasks, calendar } = moment.scope();
+    const { tasks, calendar } = moment.scope;
     for (const task of tasks) {
       if (estimates.has(task.id)) continue;
       estimates.set(task.id, task.estimateAssumed ? 0 : givenEstimate(task, calendar) / calendar.minutesPerDay);

@@ -16,7 +16,7 @@ import type { Backup } from '../../src-shared/api/workspace.ts';
 
 export type BackupReason = Backup['reason'];
 
-const NAME = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)-(routine|manual|bin|upgrade)\.sqlite$/;
+const NAME = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)-(routine|manual|bin|upgrade|lost)\.sqlite$/;
 const KEEP = { latest: 12, days: 30 };
 /** An unfinished copy this old was left by a process that died. */
 const ABANDONED_MS = 3_600_000;
@@ -56,9 +56,9 @@ export function takeBackup(database: Database, reason: BackupReason): void {
   }
 }
 
-/** Keeps the latest few, the last of each recent day of use, and every one from before an upgrade. */
+/** Only routine backups expire. Of those, the latest few stay, with the last of each recent day of use. */
 export function expired(backups: Backup[]): string[] {
-  const rolling = backups.filter(({ reason }) => reason !== 'upgrade');
+  const rolling = backups.filter(({ reason }) => reason === 'routine');
   const daily = [...Map.groupBy(rolling, ({ takenAt }) => takenAt.slice(0, 10)).values()].map(([last]) => last);
   const kept = new Set([...rolling.slice(0, KEEP.latest), ...daily.slice(0, KEEP.days)]);
   return rolling.filter((backup) => !kept.has(backup)).map(({ name }) => name);

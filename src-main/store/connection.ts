@@ -1,7 +1,7 @@
 import type Database from 'better-sqlite3';
 import { takeBackup, type BackupReason } from './backups.ts';
 import { explainFaults } from './errors.ts';
-import { MIGRATIONS } from './migrations.ts';
+import { MIGRATIONS } from './migrations/index.ts';
 import { openDatabase } from './open.ts';
 
 /** An open, migrated workspace file. Statements run inside `read` or `write`. */

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { largeProject } from '../planning/testing/projects.ts';
 import { backupFolder, expired, listBackups } from './backups.ts';
-import { MIGRATIONS } from './migrations.ts';
+import { MIGRATIONS } from './migrations/index.ts';
 import { closing, temporaryFolder } from './testing/folder.ts';
-import { killRounds, NEXT_VERSION } from './testing/kill-rounds.ts';
+import { killRounds } from './testing/kill-rounds.ts';
 import { Workspace } from './workspace.ts';
 
 const project = largeProject(200);
@@ -73,19 +73,30 @@ test('an upgrade is backed up first, and one that fails changes nothing', () => 
   expect(same.load(1).project).toEqual(project);
   same.close();
 
-  new Workspace(path, NEXT_VERSION).close();
+  new Workspace(path, [...MIGRATIONS, (database) => database.exec('DELETE FROM links')]).close();
   expect(() => new Workspace(path)).toThrow('newer Tautline');
   const [{ name, reason }] = listBackups(path);
   expect(reason).toBe('upgrade');
   expect(closing(new Workspace(join(backupFolder(path), name))).load(1).project).toEqual(project);
 });
 
-test('backups roll: the latest twelve, one for each of thirty days, and those from upgrades', () => {
+test('backups roll: the latest twelve, one for each of thirty days, and all that are not routine', () => {
   const backups = Array.from({ length: 40 * 8 }, (_, at) => {
     const takenAt = new Date(Date.UTC(2027, 3, 1, 23) - at * 3 * 3_600_000).toISOString();
-    return { name: takenAt, takenAt, reason: at === 319 ? 'upgrade' : 'routine' };
+    return {
+      name: takenAt,
+      takenAt,
+      reason: { 316: 'manual', 317: 'bin', 318: 'lost', 319: 'upgrade' }[at] ?? 'routine',
+    };
   });
   const gone = new Set(expired(backups));
   const kept = backups.flatMap(({ name }, at) => (gone.has(name) ? [] : at));
-  expect(kept).toEqual([...Array(12).keys(), ...Array.from({ length: 28 }, (_, day) => 16 + 8 * day), 319]);
+  expect(kept).toEqual([
+    ...Array(12).keys(),
+    ...Array.from({ length: 28 }, (_, day) => 16 + 8 * day),
+    316,
+    317,
+    318,
+    319,
+  ]);
 });

@@ -6,6 +6,11 @@ export class StorageError extends Error {
   override name = 'StorageError';
 }
 
+/** The file is sound, but JSON in it is not what its schema says. */
+export class DamagedRecordError extends Error {
+  override name = 'DamagedRecordError';
+}
+
 /** A change was made against a revision that is no longer the latest. */
 export class ConflictError extends Error {
   override name = 'ConflictError';
@@ -35,6 +40,12 @@ export function explainFaults<T>(path: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
+    if (error instanceof DamagedRecordError) {
+      throw new StorageError(
+        `A record of this project in ${path} is damaged (${error.message}). Restore the project from Backups.`,
+        { cause: error },
+      );
+    }
     const isFault = error instanceof Database.SqliteError || (error instanceof Error && 'syscall' in error);
     if (!isFault) throw error;
     const code = 'code' in error ? String(error.code) : '';

@@ -12,10 +12,11 @@ import {
   statSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { Backup } from '../../src-shared/api/workspace.ts';
 import { formatMoment } from '../../src-shared/model/dates.ts';
 import { backupFolder, fileTime, listBackups, publish, takeBackup } from './backups.ts';
 import { isDamage } from './errors.ts';
-import { APPLICATION_ID, checkVersion, migrate } from './migrations.ts';
+import { APPLICATION_ID, checkVersion, migrate, type Migration } from './migrations/index.ts';
 
 /** How long to wait for another process to finish its write. */
 const BUSY_MILLISECONDS = 3000;
@@ -25,7 +26,7 @@ const APPLICATION_ID_OFFSET = 68;
 /** Opens a workspace at the latest version. A damaged one is set aside first, and `recovery` says so. */
 export function openDatabase(
   path: string,
-  migrations: readonly string[],
+  migrations: readonly Migration[],
 ): { database: Database.Database; recovery: string | null } {
   mkdirSync(dirname(path), { recursive: true });
   // SQLite would open a read-only file and fail only at the first edit.
@@ -39,7 +40,13 @@ export function openDatabase(
     database.pragma('synchronous = FULL');
     database.pragma('foreign_keys = ON');
     if (version > 0 && version < migrations.length) takeBackup(database, 'upgrade');
-    if (version < migrations.length) migrate(database, migrations);
+    const offer = version === 0 ? keepLatestBackup(path, migrations.length) : undefined;
+    // One transaction, so that no crash leaves a new workspace without its offer.
+    const upgrade = database.transaction(() => {
+      migrate(database, migrations);
+      if (offer) database.prepare('INSERT INTO offered_backup VALUES (?)').run(offer);
+    });
+    if (version < migrations.length) upgrade.immediate();
     return { database, recovery };
   } catch (error) {
     database.close();
@@ -76,9 +83,25 @@ function isDamaged(path: string, latest: number): boolean {
   }
 }
 
+function latestSoundBackup(path: string, latest: number): Backup | undefined {
+  return listBackups(path).find(({ name }) => !isDamaged(join(backupFolder(path), name), latest));
+}
+
+/**
+ * A workspace that is new although it has backups was lost, or was removed on purpose, so the backup is offered and not
+ * put back. It is renamed, so that routine backups of the new workspace never push it out. Returns its name.
+ */
+function keepLatestBackup(path: string, latest: number): string | undefined {
+  const backup = latestSoundBackup(path, latest);
+  if (backup?.reason !== 'routine') return backup?.name;
+  const name = backup.name.replace('-routine.', '-lost.');
+  renameSync(join(backupFolder(path), backup.name), join(backupFolder(path), name));
+  return name;
+}
+
 function recover(path: string, latest: number): string {
   const aside = `${path}-damaged-${fileTime()}`;
-  const backup = listBackups(path).find(({ name }) => !isDamaged(join(backupFolder(path), name), latest));
+  const backup = latestSoundBackup(path, latest);
   // The copy comes first: if there is no room for it, nothing has moved yet.
   if (backup) copyFileSync(join(backupFolder(path), backup.name), `${path}.partial`);
   for (const ending of ['-wal', '-shm', '']) if (existsSync(path + ending)) renameSync(path + ending, aside + ending);

@@ -1,7 +1,9 @@
 // The fixtures were written by the release that they are named for. Never write them again: add others beside them.
+import Database from 'better-sqlite3';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { withVersion1Scopes } from '../../src-shared/tracking/version-1.ts';
 import { readProject } from '../formats/read-project.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import { trackingViewOf } from '../tracking/standing.ts';
@@ -14,7 +16,10 @@ describe('format version 1', () => {
   const bytes = readFileSync(fixture('version-1.tautline'));
 
   function expectWhole(project) {
-    expect(project).toMatchObject(JSON.parse(bytes.toString()).project);
+    // Version 2 keeps the same scopes in another form.
+    expect({ ...project, tracking: withVersion1Scopes(project.tracking) }).toMatchObject(
+      JSON.parse(bytes.toString()).project,
+    );
     expect(project.tracking.baselines.map(({ promiseDate }) => promiseDate)).toEqual(['2027-02-16', '2027-02-24']);
     const { history, now } = trackingViewOf(project);
     const line = (at) =>
@@ -44,6 +49,15 @@ describe('format version 1', () => {
     expectWhole((await readProject({ name: 'version-1.tautline', bytes })).project);
   });
 
+  test('a damaged history does not keep the other projects from opening', () => {
+    const path = join(temporaryFolder(), 'workspace.sqlite');
+    copyFileSync(fixture('version-1.sqlite'), path);
+    new Database(path).exec(`UPDATE statuses SET scope = '{"rows":["none"]}'`).close();
+    const workspace = closing(new Workspace(path));
+    expect(() => workspace.load(1)).toThrow('is damaged');
+    expect(workspace.load(2).project.name).toBe('PSPLIB sample');
+  });
+
   test('its workspace opens whole, and takes edits', () => {
     const path = join(temporaryFolder(), 'workspace.sqlite');
     copyFileSync(fixture('version-1.sqlite'), path);
@@ -57,7 +71,7 @@ describe('format version 1', () => {
     expect(buildPlan(workspace.load(2).project).makespan).toBe(22 * 480);
     const stored = workspace.load(1);
     expectWhole(stored.project);
-    const saved = workspace.save(stored, { ...stored.project, name: 'Renamed' });
+    const saved = workspace.save(stored, { ...stored.project, name: 'Renamed' }, { label: 'Rename' });
     expect(workspace.load(1)).toEqual(saved);
   });
 });

@@ -13,6 +13,7 @@ import { sampleProject } from '../samples/index.ts';
 import { Workspace } from './workspace.ts';
 import { insertProject, updateProject } from './write-project.ts';
 
+const EDIT = { label: 'Edit' };
 const newPath = () => join(temporaryFolder(), 'workspace.sqlite');
 
 function chain(length) {
@@ -94,7 +95,7 @@ function dropLooseReferences(project) {
   return { ...project, tasks, order: project.order.filter((id) => has(tasks, id)) };
 }
 
-test('every version of a project reads back as it was saved, and leaves other projects alone', async () => {
+test('every version of a project reads back as it was saved, comes back by undo and redo, and leaves other projects alone', async () => {
   const workspace = closing(new Workspace(':memory:'));
   const bystander = workspace.add(chain(3));
   const versions = fc
@@ -105,11 +106,21 @@ test('every version of a project reads back as it was saved, and leaves other pr
       let stored = workspace.add(first);
       expect(workspace.load(stored.id)).toEqual(stored);
       for (const project of later) {
-        stored = workspace.save(stored, project);
+        stored = workspace.save(stored, project, EDIT);
         expect(workspace.load(stored.id)).toEqual(stored);
       }
+      const walk = (direction, expected) => {
+        for (const project of expected) {
+          const next = workspace.nextStep(stored, direction);
+          stored = workspace.save(stored, next.project, next.step);
+          expect(workspace.load(stored.id).project).toEqual(project);
+        }
+        expect(workspace.nextStep(stored, direction)).toBeNull();
+      };
+      walk('undo', [first, ...later].slice(0, -1).reverse());
+      walk('redo', later);
     }),
-    { seed: 1, numRuns: 150 },
+    { seed: 1, numRuns: 80 },
   );
   expect(workspace.load(bystander.id)).toEqual(bystander);
 });
@@ -134,16 +145,48 @@ test('a second process cannot overwrite a change that it has not seen', () => {
   const [first, second] = [closing(new Workspace(path)), closing(new Workspace(path))];
   const stored = first.add(chain(3));
   const stale = second.load(stored.id);
-  const saved = first.save(stored, { ...stored.project, name: 'First' });
-  expect(() => second.save(stale, chain(1))).toThrow(ConflictError);
+  const saved = first.save(stored, { ...stored.project, name: 'First' }, EDIT);
+  expect(() => second.save(stale, chain(1), EDIT)).toThrow(ConflictError);
   expect(second.load(stored.id)).toEqual(saved);
+});
+
+test('a large project keeps its last 50 steps, each about as small as what it changed', () => {
+  const path = newPath();
+  const first = new Workspace(path);
+  let stored = first.add(chain(40_000));
+  for (let step = 1; step <= 52; step++) {
+    stored = first.save(
+      stored,
+      { ...stored.project, tasks: stored.project.tasks.with(step, { ...stored.project.tasks[step], name: 'Changed' }) },
+      { label: `Step ${step}` },
+    );
+  }
+  first.close();
+  const sql = closing(new Connection(path));
+  const [steps] = sql.all('SELECT count(*) AS count, min(position) AS oldest, max(length(change)) AS size FROM steps');
+  expect(steps).toMatchObject({ count: 50, oldest: 3 });
+  expect(steps.size).toBeLessThan(400);
+  expect(closing(new Workspace(path)).stepLabels(stored)).toEqual({ undo: 'Step 52', redo: null });
+});
+
+test.each([
+  ["UPDATE baselines SET scope = json_set(scope, '$.tasks[2].estimate', 'soon')", /damaged \(tasks\[2\]\.estimate/],
+  ["UPDATE statuses SET point = '{'", /damaged \(it is not JSON/],
+  ["UPDATE projects SET settings = json_set(settings, '$.buffer', 'large') WHERE id = 1", /damaged \(buffer/],
+])('stored JSON is checked against its schema: %s', (damage, message) => {
+  const path = newPath();
+  const workspace = closing(new Workspace(path));
+  const [{ id }, other] = [workspace.add({ ...chain(2), tracking }), workspace.add(chain(2))];
+  new Database(path).exec(damage).close();
+  expect(() => workspace.load(id)).toThrow(message);
+  expect(workspace.load(other.id)).toEqual(other);
 });
 
 test('a save that fails part of the way changes nothing', () => {
   const workspace = closing(new Workspace(newPath()));
   const stored = workspace.add(chain(3));
   const dangling = { ...stored.project, name: 'Changed', tasks: stored.project.tasks.slice(1) };
-  expect(() => workspace.save(stored, dangling)).toThrow(StorageError);
+  expect(() => workspace.save(stored, dangling, EDIT)).toThrow(StorageError);
   expect(workspace.load(stored.id)).toEqual(stored);
 });
 

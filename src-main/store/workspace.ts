@@ -1,9 +1,12 @@
 import type { ProjectState, ProjectSummary } from '../../src-shared/api/projects.ts';
+import type { Backup } from '../../src-shared/api/workspace.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
 import type { Project } from '../../src-shared/model/project.ts';
-import type { BackupReason } from './backups.ts';
+import { listBackups, type BackupReason } from './backups.ts';
 import { Connection } from './connection.ts';
+import type { Migration } from './migrations/index.ts';
 import { selectProject } from './read-project.ts';
+import { clearSteps, nextStep, stepLabels, writeStep, type Direction, type Step } from './steps.ts';
 import { insertProject, updateProject } from './write-project.ts';
 
 export interface StoredProject {
@@ -16,15 +19,28 @@ export interface StoredProject {
 export class Workspace {
   readonly path: string;
   readonly #sql: Connection;
+  /** Each project's revision as this process found it or left it. Undo never takes back what another has done since. */
+  readonly #ownRevisions: Map<number, number>;
 
-  constructor(path: string, migrations?: readonly string[]) {
+  constructor(path: string, migrations?: readonly Migration[]) {
     this.path = path;
     this.#sql = new Connection(path, migrations);
+    this.#ownRevisions = this.revisions();
   }
 
   /** Set if the file was damaged, to what was done about it. */
   get recovery(): string | null {
     return this.#sql.recovery;
+  }
+
+  /** The backup that is on offer because the workspace's file was missing. It stays so until `withdrawOffer`. */
+  offeredBackup(): Backup | null {
+    const [row] = this.#sql.read(() => this.#sql.all<{ name: string }>('SELECT name FROM offered_backup'));
+    return (row && listBackups(this.path).find(({ name }) => name === row.name)) ?? null;
+  }
+
+  withdrawOffer(): void {
+    this.#sql.write(() => this.#sql.run('DELETE FROM offered_backup'));
   }
 
   /** Changes whenever another process has written. */
@@ -68,13 +84,42 @@ export class Workspace {
   }
 
   add(project: Project): StoredProject {
-    return { id: this.#sql.write(() => insertProject(this.#sql, project)), revision: 1, project };
+    const id = this.#sql.write(() => insertProject(this.#sql, project));
+    this.#ownRevisions.set(id, 1);
+    return { id, revision: 1, project };
   }
 
-  /** Throws a ConflictError unless `old` is still the stored revision. */
-  save(old: StoredProject, project: Project): StoredProject {
-    this.#sql.write(() => updateProject(this.#sql, old.id, old.revision, old.project, project));
-    return { id: old.id, revision: old.revision + 1, project };
+  /** Adds every project of another workspace, each in the state that it has there, and the preferences that are unset here. */
+  addAllOf(other: Workspace): void {
+    this.#sql.write(() => {
+      for (const { id, state } of other.list()) this.setState(this.add(other.load(id).project).id, state);
+      this.withdrawOffer();
+      for (const [key, value] of Object.entries(other.preferences())) {
+        this.#sql.run('INSERT OR IGNORE INTO preferences VALUES (?, ?)', key, value);
+      }
+    });
+  }
+
+  /** Stores a change with its step of undo. Throws a ConflictError unless `old` is still the stored revision. */
+  save(old: StoredProject, project: Project, step: Step): StoredProject {
+    const { id } = old;
+    this.#sql.write(() => {
+      updateProject(this.#sql, id, old.revision, old.project, project);
+      if (!this.#isOwn(old)) clearSteps(this.#sql, id);
+      writeStep(this.#sql, id, step, old.project, project);
+    });
+    this.#ownRevisions.set(id, old.revision + 1);
+    return { id, revision: old.revision + 1, project };
+  }
+
+  /** The labels of the actions that undo and redo would take back or repeat. */
+  stepLabels(stored: StoredProject): Record<Direction, string | null> {
+    return this.#isOwn(stored) ? this.#sql.read(() => stepLabels(this.#sql, stored.id)) : { undo: null, redo: null };
+  }
+
+  /** The project that undo or redo leads to, with the step to save it by. Null if there is none that way. */
+  nextStep(stored: StoredProject, direction: Direction): { project: Project; step: Step } | null {
+    return this.#isOwn(stored) ? this.#sql.read(() => nextStep(this.#sql, stored.id, direction, stored.project)) : null;
   }
 
   setState(id: number, state: ProjectState): void {
@@ -93,6 +138,10 @@ export class Workspace {
 
   close(): void {
     this.#sql.close();
+  }
+
+  #isOwn({ id, revision }: StoredProject): boolean {
+    return this.#ownRevisions.get(id) === revision;
   }
 
   #revisionOf(id: number): number {

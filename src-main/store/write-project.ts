@@ -2,12 +2,14 @@ import { byId, newProject, type Project, type Resource, type Task } from '../../
 import type { Connection } from './connection.ts';
 import { ConflictError } from './errors.ts';
 import { arrange } from './positions.ts';
+import { writeDetails } from './stored-json.ts';
 import { writeTracking } from './tracking-tables.ts';
 
 /** Returns the new project's id. Its revision is 1. */
 export function insertProject(sql: Connection, project: Project): number {
   const { lastInsertRowid } = sql.run(
-    'INSERT INTO projects (name, start_date, deadline, workdays, minutes_per_day, settings) VALUES (?, ?, ?, ?, ?, ?)',
+    `INSERT INTO projects (name, start_date, deadline, workdays, minutes_per_day, settings, details, calendar_details)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
     ...header(project),
   );
   const id = Number(lastInsertRowid);
@@ -19,7 +21,8 @@ export function insertProject(sql: Connection, project: Project): number {
 export function updateProject(sql: Connection, id: number, revision: number, old: Project, next: Project): void {
   const { changes } = sql.run(
     `UPDATE projects SET revision = revision + 1,
-       name = ?, start_date = ?, deadline = ?, workdays = ?, minutes_per_day = ?, settings = ?
+       name = ?, start_date = ?, deadline = ?, workdays = ?, minutes_per_day = ?, settings = ?,
+       details = ?, calendar_details = ?
      WHERE id = ? AND revision = ?`,
     ...header(next),
     id,
@@ -29,9 +32,11 @@ export function updateProject(sql: Connection, id: number, revision: number, old
   writeContents(sql, id, old, next);
 }
 
-function header({ name, startDate, deadline, calendar, settings }: Project): unknown[] {
-  const workdays = calendar.workdays.map(Number).join('');
-  return [name, startDate, deadline, workdays, calendar.minutesPerDay, JSON.stringify(settings)];
+function header(project: Project): unknown[] {
+  const { name, startDate, deadline, calendar, settings, tasks, resources, order, tracking, ...details } = project;
+  const { workdays, minutesPerDay, holidays, ...calendarDetails } = calendar;
+  const week = workdays.map(Number).join('');
+  return [name, startDate, deadline, week, minutesPerDay, ...[settings, details, calendarDetails].map(writeDetails)];
 }
 
 function writeContents(sql: Connection, projectId: number, old: Project, next: Project): void {
@@ -91,11 +96,11 @@ function writeList<Item extends { id: string }>(
 
 const RESOURCES: ListTable<Resource> = {
   name: 'resources',
-  write(sql, projectId, { id, name, capacity, leave }, position, old) {
+  write(sql, projectId, { id, name, capacity, leave, ...details }, position, old) {
     sql.run(
-      `INSERT INTO resources VALUES (?, ?, ?, ?, ?)
-       ON CONFLICT DO UPDATE SET name = excluded.name, capacity = excluded.capacity`,
-      ...[projectId, id, position, name, capacity],
+      `INSERT INTO resources VALUES (?, ?, ?, ?, ?, ?)
+       ON CONFLICT DO UPDATE SET name = excluded.name, capacity = excluded.capacity, details = excluded.details`,
+      ...[projectId, id, position, name, capacity, writeDetails(details)],
     );
     if (leave === old?.leave) return;
     if (old) sql.run('DELETE FROM leave WHERE project_id = ? AND resource_id = ?', projectId, id);
@@ -108,30 +113,47 @@ const RESOURCES: ListTable<Resource> = {
 const TASKS: ListTable<Task> = {
   name: 'tasks',
   write(sql, projectId, task, position, old) {
-    const { id, uncertainty, links, assignments } = task;
+    const {
+      id,
+      name,
+      level,
+      estimate,
+      estimateAssumed,
+      uncertainty,
+      links,
+      assignments,
+      notBefore,
+      notes,
+      ...details
+    } = task;
     sql.run(
-      `INSERT INTO tasks VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+      `INSERT INTO tasks VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
        ON CONFLICT DO UPDATE SET name = excluded.name, level = excluded.level, estimate = excluded.estimate,
          estimate_assumed = excluded.estimate_assumed, uncertainty = excluded.uncertainty,
          uncertainty_minutes = excluded.uncertainty_minutes, uncertainty_level = excluded.uncertainty_level,
-         not_before = excluded.not_before, notes = excluded.notes`,
-      ...[projectId, id, position, task.name, task.level, task.estimate, Number(task.estimateAssumed)],
+         not_before = excluded.not_before, notes = excluded.notes, details = excluded.details`,
+      ...[projectId, id, position, name, level, estimate, Number(estimateAssumed)],
       uncertainty.kind,
       'minutes' in uncertainty ? uncertainty.minutes : null,
       'level' in uncertainty ? uncertainty.level : null,
-      task.notBefore,
-      task.notes,
+      ...[notBefore, notes, writeDetails(details)],
     );
     if (links !== old?.links) {
       if (old) sql.run('DELETE FROM links WHERE project_id = ? AND task_id = ?', projectId, id);
-      links.forEach((link, index) => {
-        sql.run('INSERT INTO links VALUES (?, ?, ?, ?, ?, ?)', projectId, id, index, link.task, link.type, link.lag);
+      links.forEach(({ task: from, type, lag, ...details }, index) => {
+        sql.run(
+          'INSERT INTO links VALUES (?, ?, ?, ?, ?, ?, ?)',
+          ...[projectId, id, index, from, type, lag, writeDetails(details)],
+        );
       });
     }
     if (assignments !== old?.assignments) {
       if (old) sql.run('DELETE FROM assignments WHERE project_id = ? AND task_id = ?', projectId, id);
-      assignments.forEach(({ resource, units }, index) => {
-        sql.run('INSERT INTO assignments VALUES (?, ?, ?, ?, ?)', projectId, id, index, resource, units);
+      assignments.forEach(({ resource, units, ...details }, index) => {
+        sql.run(
+          'INSERT INTO assignments VALUES (?, ?, ?, ?, ?, ?)',
+          ...[projectId, id, index, resource, units, writeDetails(details)],
+        );
       });
     }
   },

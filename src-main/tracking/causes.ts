@@ -14,8 +14,8 @@ import {
   type Situation,
   type TrackedProject,
 } from './forecast.ts';
+import { daysUsed } from './points.ts';
 import { ScopeSteps } from './scope-steps.ts';
-import { daysUsed } from './standing.ts';
 
 /** Each step costs a forecast. Past about this many tasks scheduled, neighbouring steps are taken together. */
 const EFFORT = 200_000;

@@ -6,7 +6,7 @@ import { milestoneEdge, promiseDateOf } from '../../src-shared/model/plan.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { DEFAULT_ZONES, type Baseline } from '../../src-shared/model/tracking.ts';
 import { horizonMinutes } from '../../src-shared/model/validate.ts';
-import { scopeOf } from '../../src-shared/tracking/scopes.ts';
+import { scopeOf } from '../../src-shared/model/scope-changes.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import { isTracked, progressOf, situationNow, type TrackedProject } from './forecast.ts';
 

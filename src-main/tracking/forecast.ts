@@ -7,7 +7,7 @@ import { finishOver } from '../../src-shared/model/spans.ts';
 import { TimeOff } from '../../src-shared/model/time-off.ts';
 import { baselineIndexOn, type Baseline, type Status, type Tracking } from '../../src-shared/model/tracking.ts';
 import { lastReports, type LastReports } from '../../src-shared/tracking/readiness.ts';
-import { scopeAt } from '../../src-shared/tracking/scopes.ts';
+import { dayLengthsOf, scopeAt } from '../../src-shared/tracking/scopes.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import type { Pin, Progress } from '../planning/compile.ts';
 
@@ -30,10 +30,14 @@ export interface Situation {
 }
 
 /** As of a status, by its index. */
-export function situationAt(project: TrackedProject, status: number): Situation {
+export function situationAt(
+  project: TrackedProject,
+  status: number,
+  scope = scopeAt(project.tracking, status),
+): Situation {
   const { tracking } = project;
   const { date } = tracking.statuses[status];
-  return situation(project, scopeAt(tracking, tracking.statuses[status]), baselineIndexOn(tracking, date), date);
+  return situation(project, scope, baselineIndexOn(tracking, date), date);
 }
 
 /** As of the last status, with every edit since. */
@@ -50,9 +54,9 @@ export function situationAtCommit(project: TrackedProject, index: number): Situa
 
 function situation(project: TrackedProject, scope: Scope, index: number, date: PlainDate | null): Situation {
   const { tracking } = project;
-  const inTodaysMinutes = (status: Status): Status => {
-    const then = status.scope.calendar ?? tracking.baselines[baselineIndexOn(tracking, status.date)].scope.calendar;
-    const scale = scope.calendar.minutesPerDay / then.minutesPerDay;
+  const dayLengths = dayLengthsOf(tracking);
+  const inTodaysMinutes = (status: Status, at: number): Status => {
+    const scale = scope.calendar.minutesPerDay / dayLengths[at];
     if (scale === 1) return status;
     return {
       ...status,

@@ -1,7 +1,7 @@
 import { formatDuration } from '../../src-shared/model/durations.ts';
 import { normaliseLevels } from '../../src-shared/model/outline.ts';
 import { byId, type Project, type Resource, type Task } from '../../src-shared/model/project.ts';
-import { isSame } from '../../src-shared/tracking/scopes.ts';
+import { isSame } from '../../src-shared/model/same.ts';
 import { nameOf } from '../../src-shared/model/words.ts';
 
 /** One difference between two scopes, which can be applied on its own. */

@@ -5,11 +5,13 @@ import { formatDuration } from '../../src-shared/model/durations.ts';
 import { InputError, located, TaskError } from '../../src-shared/model/errors.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
 import { byId, type Scope, type Task } from '../../src-shared/model/project.ts';
-import { baselineIndexOn, type Report, type Status } from '../../src-shared/model/tracking.ts';
+import { isSame } from '../../src-shared/model/same.ts';
+import type { Report, Status } from '../../src-shared/model/tracking.ts';
 import { horizonMinutes } from '../../src-shared/model/validate.ts';
 import { lastReports } from '../../src-shared/tracking/readiness.ts';
-import { scopeAt, scopeChange } from '../../src-shared/tracking/scopes.ts';
+import { scopesOf, spliceStatuses } from '../../src-shared/tracking/scopes.ts';
 import type { TrackedProject } from './forecast.ts';
+import { UNMEASURED, withPoints } from './points.ts';
 
 /**
  * Records a status, or corrects the one of that date. `merge` keeps that status's other reports, and `replace` drops
@@ -19,15 +21,14 @@ export function recordStatus(project: TrackedProject, update: Update, mode: 'mer
   const { tracking } = project;
   const { date } = update;
   const earlier = tracking.statuses.filter((status) => status.date < date);
-  const later = tracking.statuses.filter((status) => status.date > date);
   const existing = tracking.statuses.find((status) => status.date === date);
 
   // A status keeps the scope of its time, and one entered late takes that of the next. Only news of a task that the
   // scope lacks brings in a later one.
-  const scopes = [...[existing ?? [], later].flat().map((status) => () => scopeAt(tracking, status)), () => project];
+  const scopes = [...scopesOf(tracking).slice(earlier.length), project];
   const knowsAll = ({ tasks }: Scope) =>
     new Set(tasks.map(({ id }) => id)).isSupersetOf(new Set(update.reports.map(({ task }) => task)));
-  const scope = (scopes.find((candidate) => knowsAll(candidate())) ?? scopes[scopes.length - 1])();
+  const scope = scopes.find(knowsAll) ?? project;
 
   const [rows, tasks] = [byId(scope.tasks), byId(networkOf(scope.tasks).tasks)];
   const known = lastReports(existing && mode === 'merge' ? [...earlier, existing] : earlier);
@@ -46,18 +47,35 @@ export function recordStatus(project: TrackedProject, update: Update, mode: 'mer
   }
 
   const kept = mode === 'merge' ? (existing?.reports ?? []).filter(({ task }) => !given.has(task)) : [];
-  const base = tracking.baselines[baselineIndexOn(tracking, date)].scope;
-  const status = { date, reports: [...kept, ...given.values()], scope: scopeChange(base, scope) };
-  const statuses = [...earlier, status, ...later.map((each) => withCorrectedStarts(each, existing, given))];
-  return { ...project, tracking: { ...tracking, statuses } };
+  const status = { date, reports: [...kept, ...given.values()], scope, point: UNMEASURED };
+  const statuses = spliceStatuses(tracking, earlier.length, existing ? 1 : 0, status).map((each) =>
+    each.date > date ? withCorrectedStarts(each, existing, given) : each,
+  );
+  return withStatuses(project, statuses);
 }
 
 export function removeStatus(project: TrackedProject, date: PlainDate): TrackedProject {
-  const { tracking } = project;
-  return {
-    ...project,
-    tracking: { ...tracking, statuses: tracking.statuses.filter((status) => status.date !== date) },
-  };
+  const index = project.tracking.statuses.findIndex((status) => status.date === date);
+  return index < 0 ? project : withStatuses(project, spliceStatuses(project.tracking, index, 1));
+}
+
+/** Measures a new status, and each later one that now has other news to go by. */
+function withStatuses(project: TrackedProject, statuses: Status[]): TrackedProject {
+  const next = { ...project, tracking: { ...project.tracking, statuses } };
+  const before = project.tracking.statuses;
+  const first = statuses.findIndex((status, index) => status !== before[index]);
+  const newsAt = (all: Status[], date: PlainDate) =>
+    Object.fromEntries(
+      Array.from(lastReports(all.filter((status) => status.date <= date)), ([id, { reportedOn, ...report }]) => [
+        id,
+        report,
+      ]),
+    );
+  return withPoints(next, (index) => {
+    const { date, point } = statuses[index];
+    if (first < 0 || index < first) return false;
+    return point === UNMEASURED || !isSame(newsAt(before, date), newsAt(statuses, date));
+  });
 }
 
 /** Fills in what was left blank from what is already known, and checks the result. */

@@ -19,7 +19,7 @@ export function createBrowserHost(): Host {
       // A call can cause events, which would be lost before the stream is open.
       await firstAttempt;
       try {
-        const response = await fetch(`api/${name}`, {
+        const response = await fetch(`api/${name}?history=changes`, {
           method: 'POST',
           headers: { 'Content-Type': 'application/json' },
           body: JSON.stringify(input),

@@ -5,7 +5,7 @@
   import type { PortfolioEntry } from '../../src-shared/api/tracking.ts';
   import { formatDate } from '../../src-shared/model/dates.ts';
   import { DEFAULT_ZONES } from '../../src-shared/model/tracking.ts';
-  import { isSame } from '../../src-shared/tracking/scopes.ts';
+  import { isSame } from '../../src-shared/model/same.ts';
   import CommandButton from '../shell/CommandButton.svelte';
   import { call, listen } from '../state/api.ts';
   import { workspace } from '../state/workspace.svelte.ts';

@@ -4,7 +4,7 @@
   import type { Edit } from '../../src-shared/model/edits.ts';
   import { InputError, messageOf } from '../../src-shared/model/errors.ts';
   import type { Resource } from '../../src-shared/model/project.ts';
-  import { isSame } from '../../src-shared/tracking/scopes.ts';
+  import { isSame } from '../../src-shared/model/same.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
 

@@ -12,6 +12,7 @@
     manual: ', by hand',
     bin: ', before the bin was emptied',
     upgrade: ', before an upgrade',
+    lost: ', the last before the workspace went missing',
   };
 
   let backups = $state.raw<Backup[] | null>(null);

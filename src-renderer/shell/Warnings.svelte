@@ -1,14 +1,22 @@
 <!-- What is wrong with the workspace as a whole, or with the way to it. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import type { Backup } from '../../src-shared/api/workspace.ts';
   import { call, listen } from '../state/api.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { attempt } from '../ui/toasts.svelte.ts';
 
   let connected = $state(true);
   let warning = $state<string | null>(null);
+  let offer = $state.raw<Backup | null>(null);
 
-  const load = () => attempt(async () => ({ warning } = await call('workspace.describe', {})));
+  const load = () => attempt(async () => ({ warning, offer } = await call('workspace.describe', {})));
+
+  const restore = ({ name }: Backup) =>
+    attempt(async () => {
+      await call('backups.restoreAll', { name });
+      await workspace.start();
+    });
 
   onMount(() => {
     void load();
@@ -29,8 +37,12 @@
 {:else if warning}
   <p class="notice warn inline" role="alert">
     <span class="grow">{warning}</span>
-    <button class="button" onclick={() => attempt(async () => (warning = await call('workspace.dismissWarning', {})))}>
-      Dismiss
+    {#if offer}
+      {@const backup = offer}
+      <button class="button" onclick={() => restore(backup)}>Restore my projects</button>
+    {/if}
+    <button class="button" onclick={() => attempt(() => call('workspace.dismissWarning', {}))}>
+      {offer ? 'Start empty' : 'Dismiss'}
     </button>
   </p>
 {/if}

@@ -3,7 +3,7 @@
   import { formatDate, isPlainDate, today, type PlainDate } from '../../src-shared/model/dates.ts';
   import { InputError, messageOf, present } from '../../src-shared/model/errors.ts';
   import { byId } from '../../src-shared/model/project.ts';
-  import { isSame } from '../../src-shared/tracking/scopes.ts';
+  import { isSame } from '../../src-shared/model/same.ts';
   import { call, CallError } from '../state/api.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';

@@ -32,9 +32,10 @@ export interface UpdateRow extends Required<Draft> {
 
 /** The scope that an update of this date reports on. */
 export function scopeOn(project: Project, tracking: Tracking, date: PlainDate): Scope {
-  const status = tracking.statuses.find((each) => each.date >= date);
+  const index = tracking.statuses.findIndex((each) => each.date >= date);
+  const status = tracking.statuses[index];
   // The last status may take news of a task that was added after it.
-  return status && (status.date > date || status !== tracking.statuses.at(-1)) ? scopeAt(tracking, status) : project;
+  return status && (status.date > date || status !== tracking.statuses.at(-1)) ? scopeAt(tracking, index) : project;
 }
 
 /** Every task that was unfinished before the date. Marking one as done makes those after it ready. */

@@ -4,6 +4,10 @@ import { normaliseLevels } from './outline.ts';
 import { idSchema, projectSchema, resourceSchema, taskSchema, type Project, type Task } from './project.ts';
 import { validateProject } from './validate.ts';
 
+/**
+ * A task, resource, calendar or settings object is laid over the stored one, so a caller that was written before a field
+ * existed leaves that field as it is. Such fields are optional, and have a value that clears them.
+ */
 export const editSchema = z.discriminatedUnion('type', [
   /** `before` is the row that will follow them, or null for the end. */
   z.object({ type: z.literal('insertTasks'), before: idSchema.nullable(), tasks: z.array(taskSchema) }),
@@ -63,7 +67,8 @@ function applyEdit(project: Project, edit: Edit): Project {
       const index = resources.findIndex(({ id }) => id === edit.resource.id);
       return {
         ...project,
-        resources: index < 0 ? [...resources, edit.resource] : resources.with(index, edit.resource),
+        resources:
+          index < 0 ? [...resources, edit.resource] : resources.with(index, { ...resources[index], ...edit.resource }),
       };
     }
     case 'removeResource': {
@@ -74,7 +79,13 @@ function applyEdit(project: Project, edit: Edit): Project {
       return { ...project, resources: resources.filter(({ id }) => id !== edit.id), tasks: tasks.map(release) };
     }
     case 'updateProject': {
-      const next = { ...project, ...edit.changes };
+      const { calendar, settings, ...fields } = edit.changes;
+      const next = {
+        ...project,
+        ...fields,
+        ...(calendar && { calendar: { ...project.calendar, ...calendar } }),
+        ...(settings && { settings: { ...project.settings, ...settings } }),
+      };
       const scale = next.calendar.minutesPerDay / project.calendar.minutesPerDay;
       return scale === 1 ? next : { ...next, tasks: tasks.map((task) => rescale(task, scale)) };
     }

@@ -90,7 +90,11 @@ export function nextNumber(items: readonly { id: string }[]): number {
 
 /** The number for a new task. One that the history knows is never used again. */
 export function nextTaskNumber({ tasks, tracking }: Project): number {
-  const earlier = [...(tracking?.baselines ?? []), ...(tracking?.statuses ?? [])].map(({ scope }) => scope.tasks ?? []);
+  const { baselines = [], statuses = [] } = tracking ?? {};
+  const earlier = [
+    ...baselines.map(({ scope }) => scope.tasks),
+    ...statuses.map(({ change }) => change.tasks?.put ?? []),
+  ];
   return Math.max(...[tasks, ...earlier].map(nextNumber));
 }
 

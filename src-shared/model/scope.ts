@@ -10,11 +10,11 @@ export const LINK_TYPES = ['FS', 'SS', 'FF', 'SF'] as const;
 export type LinkType = (typeof LINK_TYPES)[number];
 
 /** Held by the successor: `task` is the predecessor. */
-const linkSchema = z.object({ task: idSchema, type: z.enum(LINK_TYPES), lag: z.int() });
+export const linkSchema = z.object({ task: idSchema, type: z.enum(LINK_TYPES), lag: z.int() });
 export type Link = z.infer<typeof linkSchema>;
 
 /** `units` is 1 for one whole person and 0.5 for half of one. It counts to the nearest hundredth. */
-const assignmentSchema = z.object({ resource: idSchema, units: z.number() });
+export const assignmentSchema = z.object({ resource: idSchema, units: z.number() });
 export type Assignment = z.infer<typeof assignmentSchema>;
 
 const uncertaintySchema = z.discriminatedUnion('kind', [

@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { scopeChangeSchema } from './scope-changes.ts';
 import { idSchema, plainDateSchema, scopeSchema } from './scope.ts';
 
-// What is recorded during execution. Forecasts and the fever chart are worked out from this, and are not stored.
+// What is recorded during execution. The current forecast is worked out from this, and is not stored.
 
 /** A committed plan. Its times are working minutes in its own scope's calendar. */
-const baselineSchema = z.object({
+export const baselineSchema = z.object({
   committedOn: plainDateSchema,
   /** The last status date before it, if there was one. It is the baseline of the statuses after that date. */
   asOf: plainDateSchema.nullable(),
@@ -32,7 +33,7 @@ const baselineSchema = z.object({
 export type Baseline = z.infer<typeof baselineSchema>;
 
 /** News of a task that has started. `remaining` is working minutes, and 0 once it has finished. */
-const reportSchema = z.object({
+export const reportSchema = z.object({
   task: idSchema,
   started: plainDateSchema,
   finished: plainDateSchema.nullable(),
@@ -40,15 +41,26 @@ const reportSchema = z.object({
 });
 export type Report = z.infer<typeof reportSchema>;
 
-/** How a scope differs from a baseline's. `tasks` holds the new and changed ones; `rows` is all ids, if those differ. */
-const scopeChangeSchema = scopeSchema.partial().extend({ rows: z.array(idSchema).optional() });
-export type ScopeChange = z.infer<typeof scopeChangeSchema>;
+/** How a project stands against its baseline. Shares are percentages, and lengths are working days. */
+const pointSchema = z.object({
+  chainComplete: z.number(),
+  /** Can be negative, or over 100. */
+  bufferConsumed: z.number(),
+  /** The forecast end minus the baseline's. */
+  used: z.number(),
+  /** The forecast end, from the project's start. */
+  forecastFinish: z.number(),
+  forecastDate: z.iso.date(),
+});
+export type Point = z.infer<typeof pointSchema>;
 
-/** Holds as of the end of its date. It keeps the scope of its time, so that later edits do not rewrite it. */
-const statusSchema = z.object({
+/** Holds as of the end of its date. It keeps the scope and the point of its time, so that nothing later rewrites it. */
+export const statusSchema = z.object({
   date: plainDateSchema,
   reports: z.array(reportSchema),
-  scope: scopeChangeSchema,
+  /** From the scope of the status before it or, for the first, of the first baseline. */
+  change: scopeChangeSchema,
+  point: pointSchema,
 });
 export type Status = z.infer<typeof statusSchema>;
 
@@ -81,7 +93,7 @@ export function currentBaseline({ baselines }: Tracking): Baseline {
 }
 
 /** The index of the baseline that a status of this date is measured against. */
-export function baselineIndexOn({ baselines }: Tracking, date: string): number {
+export function baselineIndexOn({ baselines }: Pick<Tracking, 'baselines'>, date: string): number {
   return Math.max(
     0,
     baselines.findLastIndex(({ asOf }) => asOf === null || asOf < date),

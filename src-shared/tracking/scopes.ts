@@ -1,50 +1,46 @@
-import { present } from '../model/errors.ts';
-import { byId, type Scope, type Task } from '../model/project.ts';
-import { baselineIndexOn, type ScopeChange, type Status, type Tracking } from '../model/tracking.ts';
+// Each status holds how its scope differs from that of the status before it, and the first from the first baseline's.
+import { applyScopeChange, scopeChange } from '../model/scope-changes.ts';
+import type { Scope } from '../model/scope.ts';
+import type { Status, Tracking } from '../model/tracking.ts';
 
-/** Plain JSON values, compared whatever the order of their keys. */
-export function isSame(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  const entries = Object.entries(a);
-  return (
-    entries.length === Object.keys(b).length &&
-    entries.every(([key, value]) => isSame(value, (b as Record<string, unknown>)[key]))
-  );
+type History = Pick<Tracking, 'baselines' | 'statuses'>;
+
+/** The scope as it was at each status. They share the tasks that did not change. */
+export function scopesOf({ baselines, statuses }: History): Scope[] {
+  let { scope } = baselines[0];
+  return statuses.map(({ change }) => (scope = applyScopeChange(scope, change)));
 }
 
-export function scopeOf({ startDate, calendar, tasks, resources, order }: Scope): Scope {
-  return { startDate, calendar, tasks, resources, order };
+/** The scope as it was at a status, by its index. */
+export function scopeAt({ baselines, statuses }: History, index: number): Scope {
+  return statuses
+    .slice(0, index + 1)
+    .reduce((scope, { change }) => applyScopeChange(scope, change), baselines[0].scope);
 }
 
-export function scopeChange(base: Scope, scope: Scope): ScopeChange {
-  const change: ScopeChange = {};
-  for (const key of ['startDate', 'calendar', 'resources', 'order'] as const) {
-    if (!isSame(base[key], scope[key])) Object.assign(change, { [key]: scope[key] });
+/** The minutes in a day at each status, which is what its remainders are counted in. */
+export function dayLengthsOf({ baselines, statuses }: History): number[] {
+  let { minutesPerDay } = baselines[0].scope.calendar;
+  return statuses.map(({ change }) => (minutesPerDay = change.calendar?.minutesPerDay ?? minutesPerDay));
+}
+
+/** Replaces `count` statuses from `index` on with `added`, or with nothing. The later ones keep their scopes. */
+export function spliceStatuses(
+  history: History,
+  index: number,
+  count: number,
+  added?: Omit<Status, 'change'> & { scope: Scope },
+): Status[] {
+  const { statuses } = history;
+  const spliced = statuses.slice(0, index);
+  let previous = scopeAt(history, index - 1);
+  if (added) {
+    const { scope, ...status } = added;
+    spliced.push({ ...status, change: scopeChange(previous, scope) });
+    previous = scope;
   }
-  const known = byId(base.tasks);
-  const tasks = scope.tasks.filter((task) => !isSame(task, known.get(task.id)));
-  if (tasks.length > 0) change.tasks = tasks;
-  const rows = scope.tasks.map(({ id }) => id);
-  if (!isSame(rows, [...known.keys()])) change.rows = rows;
-  return change;
-}
-
-/** Neighbouring statuses mostly have the same tasks. Given the same list, they share all that is worked out from it. */
-const lastTasks = new WeakMap<Scope, { change: unknown; tasks: Task[] }>();
-
-/** The scope as it was when a status was recorded. */
-export function scopeAt(tracking: Tracking, { date, scope: { tasks, rows, ...rest } }: Status): Scope {
-  const base = tracking.baselines[baselineIndexOn(tracking, date)].scope;
-  if (!tasks && !rows) return { ...base, ...rest };
-  let last = lastTasks.get(base);
-  if (!last || !isSame(last.change, [tasks, rows])) {
-    const known = byId(base.tasks.concat(tasks ?? []));
-    last = {
-      change: [tasks, rows],
-      tasks: (rows ?? base.tasks.map(({ id }) => id)).map((id) => present(known.get(id))),
-    };
-    lastTasks.set(base, last);
-  }
-  return { ...base, ...rest, tasks: last.tasks };
+  const next = index + count;
+  if (next < statuses.length)
+    spliced.push({ ...statuses[next], change: scopeChange(previous, scopeAt(history, next)) });
+  return [...spliced, ...statuses.slice(next + 1)];
 }

@@ -1,20 +1,13 @@
 import type { PlainDate } from '../model/dates.ts';
 import type { Plan } from '../model/plan.ts';
-import type { Report, Zone } from '../model/tracking.ts';
+import type { Point, Report, Zone } from '../model/tracking.ts';
 
-/** How a project stands against its baseline. Shares are percentages, and lengths are working days. */
-export interface Standing {
+/** A point, with the baseline that it is measured against and its colour. */
+export interface Standing extends Point {
   /** An index into `Tracking.baselines`. */
   baseline: number;
-  chainComplete: number;
-  /** Can be negative, or over 100. */
-  bufferConsumed: number;
   zone: Zone;
-  /** The forecast end, from the project's start. */
-  forecastFinish: number;
-  forecastDate: PlainDate;
-  /** The forecast end minus the baseline's, and the committed buffer. */
-  used: number;
+  /** The committed buffer, in working days. */
   buffer: number;
 }
 

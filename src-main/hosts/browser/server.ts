@@ -6,6 +6,7 @@ import type { Reply } from '../../../src-shared/api/contract.ts';
 import { LIMITS } from '../../../src-shared/model/limits.ts';
 import type { App } from '../../app/app.ts';
 import { SECURITY_HEADERS, type Assets } from '../assets.ts';
+import { asReleased } from './released-fields.ts';
 
 /** The largest file in base64, and room for the call around it. */
 const BODY_BYTES = Math.ceil(LIMITS.fileBytes / 3) * 4 + 2 ** 16;
@@ -42,7 +43,7 @@ export async function startServer(app: App, assets: Assets, port: number): Promi
     if (request.method !== (isCall ? 'POST' : 'GET')) throw new Refusal(405, 'That method is not allowed here.');
     if (isCall) {
       const reply: Reply = await app.call(route.slice(CALL_ROUTE.length), await readJson(request));
-      return send(response, 200, 'application/json', JSON.stringify(reply));
+      return send(response, 200, 'application/json', JSON.stringify(wantsChanges(request) ? reply : asReleased(reply)));
     }
     if (route === 'events') return streamEvents(app, response);
     const asset = assets.get(route);
@@ -73,6 +74,10 @@ function admit({ headers, socket, url = '' }: IncomingMessage, token: string): s
     throw new Refusal(403, 'Open the whole address that Tautline printed when it started. It changes at each launch.');
   }
   return url.slice(prefix.length).split('?')[0];
+}
+
+function wantsChanges({ url = '' }: IncomingMessage): boolean {
+  return new URLSearchParams(url.split('?')[1]).get('history') === 'changes';
 }
 
 async function readJson(request: IncomingMessage): Promise<unknown> {

@@ -5,14 +5,14 @@ import { newTask } from '../../../src-shared/model/project.ts';
 import { createApp } from '../../app/app.ts';
 import { clientOf } from '../../app/testing/client.ts';
 import { Workspace } from '../workspace.ts';
-import { IMPORTED_TASKS, NEXT_VERSION } from './kill-rounds.ts';
+import { IMPORTED_TASKS } from './kill-rounds.ts';
 
 const [path, activity] = process.argv.slice(2);
 const say = (line: string) => writeSync(1, `${line}\n`);
 
 if (activity === 'migration') {
   say('ready');
-  new Workspace(path, NEXT_VERSION);
+  new Workspace(path);
   say('migrated');
   setInterval(() => {}, 1000);
 } else {

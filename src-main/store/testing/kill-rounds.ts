@@ -2,23 +2,19 @@ import Database from 'better-sqlite3';
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { largeProject } from '../../planning/testing/projects.ts';
 import { Random } from '../../solver/random.ts';
 import { backupFolder, listBackups } from '../backups.ts';
-import { MIGRATIONS } from '../migrations.ts';
 import { Workspace } from '../workspace.ts';
 
 export const IMPORTED_TASKS = 1500;
 
-/** A made-up later release, whose upgrade rewrites enough to be caught in the middle. */
-export const NEXT_VERSION = [
-  ...MIGRATIONS,
-  `ALTER TABLE tasks ADD COLUMN padding BLOB;
-   UPDATE tasks SET padding = randomblob(20000);
-   CREATE INDEX tasks_by_name ON tasks (name);`,
-];
+const VERSION_1 = join(import.meta.dirname, 'fixtures/version-1.sqlite');
+/** Enough for the upgrade to be caught in the middle. */
+const COPIES = 12;
 
 const ACTIVITIES = ['edit', 'import', 'migration'];
 const LONGEST_WAIT_MS = 200;
@@ -30,43 +26,32 @@ const LONGEST_WAIT_MS = 200;
 export async function killRounds(folder: string, rounds: number): Promise<{ confirmed: number; upgradesCut: number }> {
   const random = new Random(9);
   const original = largeProject(300);
+  const upgraded = projectsIn(version1Workspace(join(folder, 'undisturbed.sqlite')));
   const totals = { confirmed: 0, upgradesCut: 0 };
   for (let round = 0; round < rounds; round++) {
     const activity = ACTIVITIES[round % ACTIVITIES.length];
     const path = join(folder, `${round}.sqlite`);
-    const fresh = new Workspace(path);
-    fresh.add(original);
-    fresh.close();
+    if (activity === 'migration') version1Workspace(path);
+    else {
+      const fresh = new Workspace(path);
+      fresh.add(original);
+      fresh.close();
+    }
 
-    const lines = await runAndKill(
-      path,
-      activity,
-      random.next() * LONGEST_WAIT_MS * (activity === 'migration' ? 0.5 : 1),
-    );
+    const lines = await runAndKill(path, activity, random.next() * LONGEST_WAIT_MS);
     const count = (word: string) => lines.filter((line) => line === word).length;
     totals.confirmed += count('edited') + count('imported');
-    if (activity === 'migration' && count('migrated') === 0) totals.upgradesCut++;
-
-    const workspace = new Workspace(path, activity === 'migration' ? NEXT_VERSION : MIGRATIONS);
-    const [first, ...imported] = workspace.list().map(({ id }) => workspace.load(id));
-    workspace.close();
     const place = `round ${round} (${activity})`;
-    assert.equal(workspace.recovery, null, place);
-    // One more than was confirmed may have reached the disk.
-    assert.ok([0, 1].includes(first.revision - 1 - count('edited')), place);
-    assert.ok([0, 1].includes(imported.length - count('imported')), place);
-    const added = Array.from({ length: first.revision - 1 }, (_, at) => [`edit ${at + 1}`, `twin ${at + 1}`]).flat();
-    assert.deepEqual(first.project.tasks.slice(0, original.tasks.length), original.tasks, place);
-    assert.deepEqual(
-      first.project.tasks.slice(original.tasks.length).map(({ id }) => id),
-      added,
-      place,
-    );
-    for (const { project } of imported)
-      assert.equal(project.tasks.flatMap(({ links }) => links).length, IMPORTED_TASKS - 1, place);
-    const backups = listBackups(path);
-    assert.ok(activity !== 'migration' || backups.some(({ reason }) => reason === 'upgrade'), place);
-    for (const file of [path, ...backups.map(({ name }) => join(backupFolder(path), name))]) {
+    if (activity === 'migration') {
+      if (count('migrated') === 0) totals.upgradesCut++;
+      assert.deepEqual(projectsIn(path), upgraded, place);
+      assert.ok(
+        listBackups(path).some(({ reason }) => reason === 'upgrade'),
+        place,
+      );
+    } else checkChanges(path, original, { edits: count('edited'), imports: count('imported') }, place);
+
+    for (const file of [path, ...listBackups(path).map(({ name }) => join(backupFolder(path), name))]) {
       const database = new Database(file);
       assert.deepEqual(
         [database.pragma('integrity_check', { simple: true }), database.pragma('foreign_key_check')],
@@ -77,6 +62,49 @@ export async function killRounds(folder: string, rounds: number): Promise<{ conf
     }
   }
   return totals;
+}
+
+function projectsIn(path: string) {
+  const workspace = new Workspace(path);
+  const projects = workspace.list().map(({ id }) => workspace.load(id));
+  workspace.close();
+  assert.equal(workspace.recovery, null, path);
+  return projects;
+}
+
+/** The released workspace, with copies of its tracked project. */
+function version1Workspace(path: string): string {
+  copyFileSync(VERSION_1, path);
+  const database = new Database(path);
+  const tables =
+    'projects holidays resources leave tasks links assignments activity_list tracking baselines statuses reports';
+  database.transaction(() => {
+    for (const table of tables.split(' ')) {
+      const [key, ...rest] = database.pragma(`table_info(${table})`).map(({ name }) => name);
+      const copy = database.prepare(`INSERT INTO ${table} SELECT ?, ${rest} FROM ${table} WHERE ${key} = 1`);
+      for (let id = 100; id < 100 + COPIES; id++) copy.run(id);
+    }
+  })();
+  database.close();
+  return path;
+}
+
+function checkChanges(path: string, original, confirmed: { edits: number; imports: number }, place: string): void {
+  const [first, ...imported] = projectsIn(path);
+  // One more than was confirmed may have reached the disk.
+  assert.ok([0, 1].includes(first.revision - 1 - confirmed.edits), place);
+  assert.ok([0, 1].includes(imported.length - confirmed.imports), place);
+  const added = Array.from({ length: first.revision - 1 }, (_, at) => [`edit ${at + 1}`, `twin ${at + 1}`]).flat();
+  const idsAdded = ({ tasks }) => tasks.slice(original.tasks.length).map(({ id }) => id);
+  assert.deepEqual(first.project.tasks.slice(0, original.tasks.length), original.tasks, place);
+  assert.deepEqual(idsAdded(first.project), added, place);
+  for (const { project } of imported)
+    assert.equal(project.tasks.flatMap(({ links }) => links).length, IMPORTED_TASKS - 1, place);
+
+  const workspace = new Workspace(path);
+  const undone = workspace.nextStep(first, 'undo')?.project ?? first.project;
+  workspace.close();
+  assert.deepEqual(idsAdded(undone), added.slice(0, -2), place);
 }
 
 async function runAndKill(path: string, activity: string, wait: number): Promise<string[]> {
