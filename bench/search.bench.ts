@@ -2,7 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { BUDGETS, withFirstOrder } from '../src-main/app/search.ts';
+import { withFirstOrder } from '../src-main/app/planner.ts';
+import { BUDGETS } from '../src-main/app/search.ts';
 import { buildPlan } from '../src-main/planning/build-plan.ts';
 import { compile } from '../src-main/planning/compile.ts';
 import { largeProject, START } from '../src-main/planning/testing/projects.ts';

@@ -10,7 +10,7 @@ import { OpenProjects } from './open-projects.ts';
 import { projectHandlers } from './projects.ts';
 import { parseInput, replyOf } from './replies.ts';
 import { riskHandlers, riskJobHandlers } from './risk.ts';
-import { searchHandlers } from './offers.ts';
+import { searchHandlers } from './search.ts';
 import { trackingHandlers } from './tracking.ts';
 import { Upkeep } from './upkeep.ts';
 import { workspaceHandlers } from './workspace.ts';
@@ -40,7 +40,6 @@ export function createApp(workspacePath: string): App {
   // hence `as never` below.
   const jobHandlers: JobHandlers<typeof jobs> = {
     ...searchHandlers(services),
-
     ...riskJobHandlers(services),
   };
   const callHandlers: CallHandlers<typeof calls> = {

@@ -5,7 +5,7 @@ import { openFile, projectOf, type InputFile, type OpenedFile } from '../formats
 import { warningText } from '../formats/reader.ts';
 import { writeProject } from '../formats/write-project.ts';
 import type { CallHandlers, Services } from './handlers.ts';
-import { withFirstOrder } from './search.ts';
+import { withFirstOrder } from './planner.ts';
 
 /** A window that closes during a preview never discards its file. */
 const STAGED_FILES = 3;

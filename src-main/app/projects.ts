@@ -6,7 +6,7 @@ import { buildPlan } from '../planning/build-plan.ts';
 import { sampleProject } from '../samples/index.ts';
 import type { CallHandlers, Services } from './handlers.ts';
 import { holidayCountries, publicHolidays } from './holidays.ts';
-import { withFirstOrder } from './search.ts';
+import { withFirstOrder } from './planner.ts';
 
 export function projectHandlers({ workspace, projects, emit }: Services): CallHandlers<typeof projectCalls> {
   return {

@@ -1,3 +1,4 @@
+import type { SearchProgress } from '../../src-shared/api/projects.ts';
 import type { Plan } from '../../src-shared/model/plan.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { promiseWith, type Promised } from '../../src-shared/risk/buffer.ts';
@@ -23,7 +24,7 @@ export function confidentPromise(project: Project, plan: Plan, simulation: Simul
 
 /**
  * Searches several times, each with a seed of its own and a share of the budget, and takes the safest of the plans
- * that are nearly as good as the best.
+ * that are nearly as good as the best. If it is stopped, it gives the best so far.
  */
 export async function searchSafestOrder(project: Project, options: SearchOptions = {}): Promise<FoundOrder> {
   const { settings } = project;
@@ -31,20 +32,26 @@ export async function searchSafestOrder(project: Project, options: SearchOptions
   const share = {
     schedules: options.schedules && Math.floor(options.schedules / count),
     seconds: options.seconds && options.seconds / count,
+    effort: options.effort && options.effort / count,
   };
   const found: FoundOrder[] = [];
-  for (let search = 0; search < count; search++) {
+  const withEarlier = (step: SearchProgress): SearchProgress => ({
+    best: Math.min(step.best, ...found.map(({ best }) => best)),
+    schedules: found.reduce((sum, { schedules }) => sum + schedules, step.schedules),
+    seconds: found.reduce((sum, { seconds }) => sum + seconds, step.seconds),
+  });
+  const onProgress = (step: SearchProgress) => options.onProgress?.(withEarlier(step));
+  for (let search = 0; search < count && !(search > 0 && options.signal?.aborted); search++) {
     const seeded = { ...project, settings: { ...settings, seed: settings.seed + search } };
-    found.push(await searchOrder(seeded, { ...options, ...share }));
+    found.push(await searchOrder(seeded, { ...options, ...share, onProgress }));
   }
   found.sort((a, b) => a.best - b.best);
   const near = found.filter(({ best }) => best <= found[0].best * (1 + NEAR));
   const orders = near.map(({ order }) => order);
-  return {
-    ...near[orders.indexOf(await safestOrder(project, orders, options))],
-    schedules: found.reduce((sum, { schedules }) => sum + schedules, 0),
-    seconds: found.reduce((sum, { seconds }) => sum + seconds, 0),
-  };
+  const { progress, threads, signal } = options;
+  const safest = signal?.aborted ? orders[0] : await safestOrder(project, orders, { progress, threads });
+  const { schedules, seconds } = withEarlier({ best: 0, schedules: 0, seconds: 0 });
+  return { ...near[orders.indexOf(safest)], schedules, seconds };
 }
 
 /** The order with the earliest date at the project's confidence; of equals, the first. It uses draws of its own. */

@@ -1,10 +1,7 @@
 import { located } from '../../../src-shared/model/errors.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
-import { buildPlan } from '../../planning/build-plan.ts';
-import { searchOrder } from '../../planning/search-order.ts';
-import { confidentPromise, searchSafestOrder } from '../../risk/confidence.ts';
-import { modelOf } from '../../risk/model.ts';
-import { DEFAULT_RUNS, simulate, type Simulation } from '../../risk/simulate.ts';
+import { findOrder, promisedPlan } from '../../app/planner.ts';
+import { DEFAULT_RUNS, type Simulation } from '../../risk/simulate.ts';
 import { overrideSettings, type PlanOptions } from './options.ts';
 import { readFile, type ReadFile } from './read-file.ts';
 
@@ -25,25 +22,17 @@ export async function planFile(file: string, options: PlanOptions): Promise<Plan
     const { schedules, time: seconds, threads, method, objective, runs = DEFAULT_RUNS } = options;
     // A project that brings its own order keeps it unless a search is asked for, and a committed one always does.
     const wantsSearch = given.order.length === 0 || (schedules ?? seconds ?? method ?? objective) !== undefined;
-    const isSimulated = given.settings.buffer === 'confidence';
-    // A priority rule stands for one list, so only a search leaves a choice.
-    const search = isSimulated && ['best', 'ga'].includes(given.settings.method) ? searchSafestOrder : searchOrder;
     const found =
       wantsSearch && !given.tracking
-        ? await search(given, { schedules, seconds, threads })
+        ? await findOrder(given, { schedules, seconds, threads })
         : { order: given.order, lowerBound: 0, schedules: 0, seconds: 0, threads: 0 };
     const project = { ...given, order: found.order };
-    const plan = buildPlan(project, options.schedule ?? 'active');
-    const sizing = isSimulated ? await simulate(modelOf(project), { runs, threads }) : undefined;
+    const { plan, sizing } = await promisedPlan(project, { schedule: options.schedule, runs, threads });
     return {
       ...read,
       file,
       project,
-      plan: {
-        ...plan,
-        ...(sizing && confidentPromise(project, plan, sizing)),
-        lowerBound: Math.max(plan.lowerBound, found.lowerBound),
-      },
+      plan: { ...plan, lowerBound: Math.max(plan.lowerBound, found.lowerBound) },
       sizing,
       search: { schedules: found.schedules, seconds: found.seconds, threads: found.threads },
     };
