@@ -47,7 +47,9 @@ export function fileHandlers({ projects, waitingFiles }: Services): CallHandlers
       return null;
     },
     async 'files.export'({ id, format }) {
-      const { project, plan } = projects.open(id);
+      const opened = projects.open(id);
+      // A committed project is written with its forecast and its promise, whatever its plan's buffer.
+      const { project, plan } = opened.tracking ? opened : await projects.sized(id);
       const { content, warnings } = await writeProject(project, plan, format);
       const name = `${fileNameOf(project.name)}.${EXPORT_FORMATS[format].ending}`;
       return { file: { name, base64: Buffer.from(content).toString('base64') }, warnings };

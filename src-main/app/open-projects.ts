@@ -1,18 +1,22 @@
 import type { AppEvent } from '../../src-shared/api/index.ts';
 import type { Snapshot } from '../../src-shared/api/projects.ts';
-import type { Plan } from '../../src-shared/model/plan.ts';
+import { today, type PlainDate } from '../../src-shared/model/dates.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import { ConflictError } from '../store/errors.ts';
 import type { Direction, Step } from '../store/steps.ts';
 import type { StoredProject, Workspace } from '../store/workspace.ts';
+import { progressOfPlan } from '../tracking/forecast.ts';
 import { trackingViewOf } from '../tracking/standing.ts';
+import { promisedPlan } from './planner.ts';
 import { SimulatedBuffers } from './simulated-buffers.ts';
 
 const CACHED_PROJECTS = 4;
 
 type RevisionRef = Pick<Snapshot, 'id' | 'revision'>;
-type PlannedProject = StoredProject & Pick<Snapshot, 'plan' | 'tracking'>;
+/** What follows from a project on a day. Tomorrow its last status may be out of date. */
+type Planned = Pick<Snapshot, 'project' | 'plan' | 'tracking'> & { day: PlainDate };
+type PlannedProject = StoredProject & Planned;
 
 /**
  * The one way in which projects are read and changed. Every method is synchronous, so changes queue on the event
@@ -33,9 +37,20 @@ export class OpenProjects {
 
   open(id: number): Snapshot {
     const cached = this.#cache.get(id);
-    if (cached?.revision === this.#workspace.revisionOf(id)) return this.#keep(cached);
-    const stored = this.#workspace.load(id);
-    return this.#keep({ ...stored, plan: buildPlan(stored.project), tracking: trackingViewOf(stored.project) });
+    const isCurrent = cached?.revision === this.#workspace.revisionOf(id);
+    if (isCurrent && cached.day === today()) return this.#keep(cached);
+    const stored = isCurrent ? cached : this.#workspace.load(id);
+    return this.#keep({ ...stored, ...planned(stored.project), project: stored.project });
+  }
+
+  /** The project with a promise that can be shown or handed on. It waits for a simulation if that has yet to run. */
+  async sized(id: number): Promise<Snapshot> {
+    const snapshot = this.open(id);
+    const { project, plan } = snapshot;
+    if (!plan.provisional) return snapshot;
+    const sized = await promisedPlan(project, { progress: progressOfPlan(project) });
+    this.resizeBuffer(snapshot, sized.plan.projectBuffer);
+    return { ...snapshot, plan: { ...sized.plan, order: plan.order } };
   }
 
   add(draft: Project): Snapshot {
@@ -46,9 +61,9 @@ export class OpenProjects {
   }
 
   /** One transaction and one step of undo. If `change` throws, or its result cannot be planned, nothing happens. */
-  change(ref: RevisionRef, label: string, change: (project: Project, plan: Plan) => Project): Snapshot {
+  change(ref: RevisionRef, label: string, change: (project: Project) => Project): Snapshot {
     const current = this.#latest(ref);
-    const next = change(current.project, current.plan);
+    const next = change(current.project);
     if (next === current.project) return current;
     return this.#commit(current, next, { label });
   }
@@ -61,7 +76,7 @@ export class OpenProjects {
 
   /** Takes the confidence buffer that a simulation found. It follows from the project, so it is no change to it. */
   resizeBuffer({ id, revision }: RevisionRef, buffer: number): void {
-    if (this.#workspace.revisionOf(id) === revision) this.#buffers.keep(id, this.open(id).project, buffer);
+    if (this.#workspace.revisionOf(id) === revision) this.#buffers.keep(this.open(id), buffer);
   }
 
   #latest({ id, revision }: RevisionRef): Snapshot {
@@ -83,15 +98,17 @@ export class OpenProjects {
     this.#cache.delete(entry.id);
     this.#cache.set(entry.id, entry);
     for (const id of [...this.#cache.keys()].slice(0, -CACHED_PROJECTS)) this.#cache.delete(id);
-    const plan = this.#buffers.applyTo(entry.id, entry.project, entry.plan);
-    return { ...entry, plan, ...this.#workspace.stepLabels(entry) };
+    const { day, plan, ...snapshot } = entry;
+    return { ...snapshot, plan: this.#buffers.applyTo(entry, plan), ...this.#workspace.stepLabels(entry) };
   }
 }
 
 /** The project takes its plan's order as part of the same change, so the next edit starts from what the user saw. */
-function planned(draft: Project): Pick<Snapshot, 'project' | 'plan' | 'tracking'> {
+function planned(draft: Project): Planned {
   const plan = buildPlan(draft);
   const isSame = plan.order.length === draft.order.length && plan.order.every((id, at) => id === draft.order[at]);
   const project = isSame ? draft : { ...draft, order: plan.order };
-  return { project, plan, tracking: trackingViewOf(project) };
+  const [progress, day] = [progressOfPlan(project), today()];
+  const shown = progress ? { ...buildPlan(project, 'active', progress), order: plan.order } : plan;
+  return { project, plan: shown, tracking: trackingViewOf(project, day), day };
 }

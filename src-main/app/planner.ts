@@ -2,7 +2,7 @@
 import type { Plan } from '../../src-shared/model/plan.ts';
 import type { Project, Settings } from '../../src-shared/model/project.ts';
 import { buildPlan } from '../planning/build-plan.ts';
-import type { Progress } from '../planning/compile.ts';
+import type { Progress } from '../planning/progress.ts';
 import { searchOrder, type FoundOrder, type SearchOptions } from '../planning/search-order.ts';
 import { BACKGROUND_THREADS, backgroundRuns } from '../risk/background.ts';
 import { confidentPromise, searchSafestOrder } from '../risk/confidence.ts';

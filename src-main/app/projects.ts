@@ -4,6 +4,7 @@ import { applyEdits } from '../../src-shared/model/edits.ts';
 import { newProject } from '../../src-shared/model/project.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import { sampleProject } from '../samples/index.ts';
+import { progressOfPlan } from '../tracking/forecast.ts';
 import type { CallHandlers, Services } from './handlers.ts';
 import { holidayCountries, publicHolidays } from './holidays.ts';
 import { withFirstOrder } from './planner.ts';
@@ -33,7 +34,8 @@ export function projectHandlers({ workspace, projects, emit }: Services): CallHa
     'project.classicPlan'({ id }) {
       // It has the same chain and end as the active plan, whose buffer may have come from a simulation.
       const { project, plan } = projects.open(id);
-      return { ...buildPlan(project, 'classic'), projectBuffer: plan.projectBuffer, promiseDate: plan.promiseDate };
+      const { projectBuffer, promiseDate, provisional } = plan;
+      return { ...buildPlan(project, 'classic', progressOfPlan(project)), projectBuffer, promiseDate, provisional };
     },
     'holidays.countries': holidayCountries,
     'holidays.list': ({ country, fromYear, years }) => publicHolidays(country, fromYear, years),

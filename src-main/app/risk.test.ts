@@ -5,6 +5,7 @@ import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { newProject } from '../../src-shared/model/project.ts';
 import { chanceBy } from '../../src-shared/risk/distribution.ts';
 import { examplePath } from '../formats/testing/files.ts';
+import { buildPlan } from '../planning/build-plan.ts';
 import { DAY, START } from '../planning/testing/projects.ts';
 import { sketch } from '../planning/testing/sketch.ts';
 import { finishedInTurn } from '../risk/testing/finished.ts';
@@ -19,7 +20,7 @@ const { project: release } = await readProject(file('release.csv'), { startDate:
 /** The projects get the ids 1, 2… */
 function start(projects, path = join(temporaryFolder(), 'workspace.sqlite')) {
   const workspace = new Workspace(path);
-  for (const project of projects) workspace.add(project);
+  for (const project of projects) workspace.add({ ...project, order: buildPlan(project).order });
   workspace.close();
   const app = closing(createApp(path));
   const unwrap = (reply) => (reply.ok ? reply.value : Promise.reject(new Error(reply.error.message)));
@@ -40,7 +41,7 @@ function start(projects, path = join(temporaryFolder(), 'workspace.sqlite')) {
 const confident = (project) => ({ ...project, settings: { ...project.settings, buffer: 'confidence' } });
 
 describe('a confidence buffer', () => {
-  test('is there at once, is carried through edits and a restart, and takes no step of undo', async () => {
+  test('is there at once, is provisional after an edit, outlasts a restart, and takes no step of undo', async () => {
     const { app, path, call, change, job, edit } = start([release]);
     const outlook = await job('risk.outlook');
     expect(outlook).toMatchObject({ runs: 10_000, resized: null, confident: { promiseDate: '2027-03-29' } });
@@ -52,16 +53,35 @@ describe('a confidence buffer', () => {
       type: 'updateTasks',
       changes: [{ id: 'B', uncertainty: { kind: 'preset', level: 'high' } }],
     });
-    expect(wilder.plan).toMatchObject(outlook.confident);
+    expect([taken.plan.provisional, wilder.plan.provisional]).toEqual([undefined, true]);
 
     const { resized } = await job('risk.outlook');
     expect(resized.projectBuffer).toBeGreaterThan(outlook.confident.projectBuffer + DAY);
     expect(await call('project.open')).toMatchObject({ revision: wilder.revision, plan: resized });
-    expect((await start([], path).call('project.open')).plan).toMatchObject(resized);
+    for (const { plan } of [await start([], path).call('project.open'), await call('projects.duplicate')]) {
+      expect([plan.promiseDate, plan.provisional]).toEqual([resized.promiseDate, undefined]);
+    }
 
     await change('project.undo');
     expect(await change('project.undo')).toMatchObject({ undo: null, plan: { promiseDate: '2027-03-24' } });
     app.close();
+  });
+
+  test('is sized for the revision that is exported or committed, straight after an edit', async () => {
+    const longer = (days) => ({
+      type: 'updateTasks',
+      changes: [{ id: 'B', estimate: days * DAY, uncertainty: { kind: 'preset', level: 'high' } }],
+    });
+    const { call, change, job, edit } = start([confident(release)]);
+    await job('risk.outlook');
+    await edit(longer(60));
+    const { file } = await call('files.export', { id: 1, format: 'ics' });
+    const { promiseDate } = (await job('risk.outlook')).confident;
+    expect(atob(file.base64)).toContain(`DTSTART;VALUE=DATE:${promiseDate.replaceAll('-', '')}`);
+
+    await edit(longer(20));
+    const { project } = await change('tracking.commit');
+    expect(project.tracking.baselines[0]).toMatchObject((await job('risk.outlook')).confident);
   });
 
   test('is not taken from a simulation that an edit overtook', async () => {

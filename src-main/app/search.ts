@@ -16,7 +16,8 @@ export const BUDGETS = {
 export function searchHandlers({ projects }: Services): JobHandlers<typeof projectJobs> {
   return {
     async search({ id, effort }, { signal, report }) {
-      const { revision, project, plan } = projects.open(id);
+      const opened = projects.open(id);
+      const { revision, project, plan } = opened.tracking ? opened : await projects.sized(id);
       const [settings, progress] = [searchSettingsOf(project), progressNow(project)];
       // A search counts an RSEM buffer. Its progress starts from the plan on screen, so that this passes for no gain.
       const isSimulated = settings.buffer === 'confidence' && settings.objective === 'accm';

@@ -4,41 +4,50 @@ import { formatDate, today } from '../../src-shared/model/dates.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { currentBaseline } from '../../src-shared/model/tracking.ts';
+import { reportDateOf } from '../../src-shared/tracking/news.ts';
 import { isFinished } from '../../src-shared/tracking/view.ts';
 import { readUpdates } from '../formats/updates-file.ts';
 import { bufferCauses } from '../tracking/causes.ts';
 import { commit } from '../tracking/commit.ts';
-import { isTracked, type TrackedProject } from '../tracking/forecast.ts';
+import { isTracked, progressNow, type TrackedProject } from '../tracking/forecast.ts';
 import { recordStatus, recordUpdates, removeStatus } from '../tracking/updates.ts';
 import type { CallHandlers, Services } from './handlers.ts';
+import { promisedPlan } from './planner.ts';
 
 export function trackingHandlers({ workspace, projects }: Services): CallHandlers<typeof trackingCalls> {
-  /** Working out a long history takes a while, and most projects have not changed since the last look. */
-  const entries = new Map<number, { revision: number; entry: PortfolioEntry | null }>();
+  /** Most projects have not changed since the last look. */
+  const entries = new Map<number, { asOf: string; entry: PortfolioEntry | null }>();
   const entryOf = (id: number) => {
-    const revision = workspace.revisionOf(id);
-    if (entries.get(id)?.revision !== revision) entries.set(id, { revision, entry: portfolioEntry(projects.open(id)) });
+    const asOf = `${workspace.revisionOf(id)} ${today()}`;
+    if (entries.get(id)?.asOf !== asOf) entries.set(id, { asOf, entry: portfolioEntry(projects.open(id)) });
     return entries.get(id)?.entry ?? [];
   };
 
   return {
-    'tracking.commit': ({ buffer, ...ref }) =>
-      projects.change(ref, 'Commit', (project, plan) =>
-        commit(project, today(), buffer ?? (project.tracking ? undefined : plan.projectBuffer)),
+    async 'tracking.commit'({ buffer, ...ref }) {
+      const { project } = projects.open(ref.id);
+      // An edit during the simulation makes the commit a conflict, so the buffer is always this revision's.
+      buffer ??= (await promisedPlan(project, { progress: progressNow(project) })).plan.projectBuffer;
+      return projects.change(ref, 'Commit', (project) => commit(project, today(), buffer));
+    },
+    'tracking.update': ({ id, revision, ...update }) =>
+      projects.change({ id, revision }, `Update of ${formatDate(update.date, 'short')}`, (project) =>
+        recordStatus(project, update, 'replace', today()),
       ),
-    'tracking.update': ({ date, reports, ...ref }) =>
-      projects.change(ref, `Update of ${formatDate(date, 'short')}`, (project) =>
-        recordStatus(tracked(project), { date, reports }, 'replace'),
-      ),
+    'tracking.report': ({ label, reports, ...ref }) =>
+      projects.change(ref, label, (project) => {
+        const update = { date: reportDateOf(project, today()), reports, minutesPerDay: project.calendar.minutesPerDay };
+        return recordStatus(project, update, 'merge', today());
+      }),
     'tracking.removeUpdate': ({ date, ...ref }) =>
-      projects.change(ref, 'Delete update', (project) => removeStatus(tracked(project), date)),
+      projects.change(ref, 'Delete update', (project) => removeStatus(project, date)),
     async 'tracking.importUpdates'({ file, dateOrder, ...ref }) {
       const updates = await readUpdates(
         { name: file.name, bytes: Buffer.from(file.base64, 'base64') },
         projects.open(ref.id).project,
         { dateOrder },
       );
-      return projects.change(ref, 'Import updates', (project) => recordUpdates(tracked(project), updates));
+      return projects.change(ref, 'Import updates', (project) => recordUpdates(project, updates, today()));
     },
     'tracking.setZones'({ zones, ...ref }) {
       if (zones.red.some((level, end) => level < zones.yellow[end]))
@@ -78,14 +87,16 @@ function portfolioEntry({ id, project, tracking: view }: Snapshot): PortfolioEnt
     promiseDate: currentBaseline(project.tracking).promiseDate,
     finished: isFinished(view),
     now: view.now,
+    outOfDate: view.outOfDate,
     trail: view.history.filter(({ baseline }) => baseline === view.now.baseline),
     zones: project.tracking.zones,
     driver: project.tasks.find((task) => task.id === driver)?.name ?? null,
   };
 }
 
-/** The zone first, then how far the point stands above the project's own red line. */
-function severity({ now: { zone, chainComplete, bufferConsumed }, zones: { red } }: PortfolioEntry): number {
+/** The zone first, then how far the point stands above the project's own red line. Old news counts as no progress since. */
+function severity({ now, outOfDate, zones: { red } }: PortfolioEntry): number {
+  const { zone, chainComplete, bufferConsumed } = outOfDate?.idle ?? now;
   const above = bufferConsumed - red[0] - ((red[1] - red[0]) * chainComplete) / 100;
   return ['green', 'yellow', 'red'].indexOf(zone) + Math.atan(above / 100) / Math.PI;
 }

@@ -1,4 +1,4 @@
-import type { Update } from '../../src-shared/api/tracking.ts';
+import { REPORTED_STATES, type Update } from '../../src-shared/api/tracking.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { tryParseDuration } from '../../src-shared/model/durations.ts';
 import { InputError, located } from '../../src-shared/model/errors.ts';
@@ -14,14 +14,26 @@ const COLUMNS = {
   started: /^(actual ?)?start(ed)?( ?(on|date))?$/,
   finished: /^(actual ?)?(finish(ed)?|end(ed)?|done|completed)( ?(on|date))?$/,
   remaining: /^(days )?(remaining|left)( \(?(days|duration)\)?)?$/,
+  state: /^(state|status|event|action)$/,
+  reason: /^(reason|why)$/,
+  resumes: /^(resumes?|resuming|paused until|until)( ?(on|date))?$/,
+};
+const STATES: Record<State, RegExp> = {
+  running: /^(running|started|in progress|doing|active|resumed?)$/,
+  done: /^(done|finished|complete|completed|closed)$/,
+  paused: /^(paused?|on hold|blocked|suspended)$/,
+  reopened: /^re ?open(ed)?$/,
+  cancelled: /^(cancel(l?ed)?|dropped|won['’]?t do)$/,
+  unstarted: /^(unstarted|not started)$/,
 };
 /** How people write an empty cell. */
 const NOTHING = /^([-–—]|n\/a)$/i;
 
+type State = (typeof REPORTED_STATES)[number];
 type Column = keyof typeof COLUMNS;
 
-const columnOf = (title: string) =>
-  (Object.keys(COLUMNS) as Column[]).find((key) => COLUMNS[key].test(title.toLowerCase().replace(/[\s_-]+/g, ' ')));
+const plain = (text: string) => text.toLowerCase().replace(/[\s_-]+/g, ' ');
+const columnOf = (title: string) => (Object.keys(COLUMNS) as Column[]).find((key) => COLUMNS[key].test(plain(title)));
 const score = (cells: string[]) => new Set(cells.flatMap((cell) => columnOf(cell) ?? [])).size;
 
 /** Reads a CSV of status dates and task news, in date order. A task is named by its id or, if unique, by its name. */
@@ -49,7 +61,7 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
   if (rows.length === 0) throw new InputError('The file has no updates.');
   const cellOf = (cells: string[], column: Column) => (cells[columns.indexOf(column)] ?? '').replace(NOTHING, '');
   const dates = rows.flatMap(({ cells }) =>
-    (['date', 'started', 'finished'] as const).map((column) => cellOf(cells, column)),
+    (['date', 'started', 'finished', 'resumes'] as const).map((column) => cellOf(cells, column)),
   );
   const readDate = dateReader(dates.filter(Boolean), dateOrder);
   const findTask = taskFinder(project);
@@ -77,13 +89,34 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
       if (minutes === null) throw new InputError(`${quote(cell)} is not a duration. Write it like 3, 2.5d or 4h.`);
       return minutes;
     });
-    const hasNews = Boolean(started ?? finished) || remaining !== null;
+    const [resumes, reason] = [read('resumes', readDate), read('reason', (cell) => cell.slice(0, 500))];
+    const hasFigures = Boolean(started ?? finished) || remaining !== null;
+    const state = read('state', readState) ?? (resumes ? 'paused' : undefined);
+    const hasNews = hasFigures || state !== undefined;
     if (!date || (hasNews && !task)) throw new PlacedError(place, `The row has no ${date ? 'task' : 'status date'}.`);
-    const update = updates.get(date) ?? { date, reports: [] };
+    const update = updates.get(date) ?? { date, reports: [], minutesPerDay: units.minutesPerDay };
     updates.set(date, update);
-    if (task && hasNews) update.reports.push({ task, started, finished, remaining, place: { file: name, at: place } });
+    if (task && hasNews)
+      update.reports.push({
+        task,
+        started,
+        finished,
+        remaining,
+        state,
+        reason: reason ?? undefined,
+        resumes,
+        place: { file: name, at: place },
+      });
   }
   return [...updates.values()].sort((a, b) => a.date.localeCompare(b.date));
+}
+
+function readState(cell: string): State {
+  const state = REPORTED_STATES.find((each) => STATES[each].test(plain(cell)));
+  if (state) return state;
+  throw new InputError(
+    `${quote(cell)} is not a state. Write running, done, paused, reopened, cancelled or not started.`,
+  );
 }
 
 /** What it does not find is passed on as an id, since an earlier status may know a task that has been dropped. */

@@ -16,12 +16,14 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 /** Wording may improve, and timings and today's date differ between runs. */
 const FREE = /\.(message|warnings|seconds|committedOn)$/;
+/** Release 1 had this wrong: it charged a late critical chain to the buffers that feed it. */
+const CORRECTED = /\.feeding\[\d+\]\.used$/;
 
 /** Where `now` no longer says what `then` did. Fields may be added. Where values are free, their types are compared. */
 function breaks(then, now, path, isFree = false) {
   const typeOf = (value) => (Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value);
   const fault = [`${path}: was ${JSON.stringify(then)?.slice(0, 80)}, is ${JSON.stringify(now)?.slice(0, 80)}`];
-  isFree ||= FREE.test(path);
+  isFree ||= FREE.test(path) || CORRECTED.test(path);
   if (isFree && (then === null || now === null) && now !== undefined) return [];
   if (typeOf(then) !== typeOf(now)) return fault;
   if (Array.isArray(then)) {

@@ -10,13 +10,14 @@ import { createDecoder } from '../solver/decode/decoder.ts';
 import { earlySchedule, lowerBoundOf, referenceOf } from '../solver/problem/critical-path.ts';
 import { NONE } from '../solver/problem/problem.ts';
 import { linkBound } from '../solver/problem/timing.ts';
-import { compile, listOf, policyOf, type Compiled, type Progress } from './compile.ts';
+import { policyOf, type Compiled } from './compile.ts';
+import type { Progress } from './progress.ts';
+import { compileRest } from './resume.ts';
 
 /** The plan that a valid project's activity list stands for. With `progress`, it is a forecast of what is left. */
 export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active', progress?: Progress): Plan {
-  const compiled = compile(project, progress);
-  const { problem, tick, network } = compiled;
-  const order = listOf(compiled, project.order);
+  const compiled = compileRest(project, progress);
+  const { problem, tick, network, order } = compiled;
   const horizon = horizonMinutes(project);
   const analysis = analyse(problem, order, {
     ...policyOf(project.settings),
@@ -31,7 +32,7 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
   const ids = network.tasks.map(({ id }) => id);
   const idOf = (task: number) => ids[task];
   const tasks = ids.map((_, task) => plannedTask(project, compiled, analysis, task));
-  if (progress) explainProgress(project, compiled, progress, tasks);
+  if (progress) explainProgress(project, compiled, tasks);
   const early = earlySchedule(problem);
   const calendar = calendarOf(project);
   // A closing milestone that its date holds falls on the morning after the last working time.
@@ -62,9 +63,8 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
 
 /** Where `buildPlan` would end the work, at a fraction of its cost. */
 export function endOfPlan(project: Project, progress: Progress): Pick<Plan, 'makespan' | 'finishDate'> {
-  const compiled = compile(project, progress);
-  const { problem, tick } = compiled;
-  const { makespan } = createDecoder(problem).decode(listOf(compiled, project.order));
+  const { problem, tick, order } = compileRest(project, progress);
+  const { makespan } = createDecoder(problem).decode(order);
   // The whole plan knows whether a closing milestone falls on the next morning, and refuses what is too long.
   const mayBeHeld = problem.release.some((release, task) => release === makespan && problem.duration[task] === 0);
   if (mayBeHeld || makespan * tick > horizonMinutes(project)) return buildPlan(project, 'active', progress);
@@ -126,17 +126,18 @@ function startCause(
 }
 
 /** To the solver, a reported start and the status date are release times like any other. */
-function explainProgress(
-  project: Project,
-  { network }: Compiled,
-  { pinned, floor }: Progress,
-  tasks: PlannedTask[],
-): void {
+function explainProgress(project: Project, { network, placement, releasedBy }: Compiled, tasks: PlannedTask[]): void {
   const calendar = calendarOf(project);
   tasks.forEach((task, index) => {
-    const [pin, date] = [pinned.get(task.id), network.notBefore[index]];
+    const [pin, waiting] = [placement.pinned.get(task.id), placement.waiting.get(task.id)];
+    const [date, link] = [network.notBefore[index], releasedBy.get(index)];
+    const isReleased = task.cause.kind === 'date' || task.cause.kind === 'projectStart';
+    if (waiting) [task.resumes, task.start] = [task.start, waiting.start];
     if (pin) task.cause = { kind: pin.morning ? 'date' : 'reported' };
-    else if (task.cause.kind === 'date' && !(date && calendar.startOf(date) >= floor))
+    else if (isReleased && link)
+      task.cause = { kind: 'link', task: tasks[link.from].id, type: link.type, lag: link.lag };
+    else if (isReleased && waiting) task.cause = { kind: waiting.paused ? 'paused' : 'reported' };
+    else if (task.cause.kind === 'date' && !(date && calendar.startOf(date) >= placement.floor))
       task.cause = { kind: 'statusDate' };
   });
 }

@@ -1,28 +1,20 @@
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { present } from '../../src-shared/model/errors.ts';
-import { networkOf, type Network } from '../../src-shared/model/network.ts';
+import { networkOf, type Network, type NetworkLink } from '../../src-shared/model/network.ts';
 import { deviationOf, LINK_TYPES, type Project, type Settings } from '../../src-shared/model/project.ts';
-import { unionOf, type Spans } from '../../src-shared/model/spans.ts';
+import { startOver, unionOf, type Spans } from '../../src-shared/model/spans.ts';
 import { TimeOff } from '../../src-shared/model/time-off.ts';
 import type { BufferPolicy } from '../solver/chains/evaluator.ts';
 import { NONE, reverseLinks, type Links, type Problem } from '../solver/problem/problem.ts';
 import { completeList } from '../solver/search/paper/priority-rules.ts';
+import { NOT_STARTED, type Progress, type Running } from './progress.ts';
 
-export interface Pin {
-  start: number;
-  finish: number;
-  /** What is still uncertain about it. None if left out. */
-  deviation?: number;
-  /** A milestone that falls at the start of its day, and not at the end of the day before. */
-  morning?: boolean;
-}
+/** A started task that does not go on at once. If it `keepsLinks`, those to its finish bind its remaining work. */
+export type Waiting = Running & { keepsLinks: boolean };
 
-/** What has already happened, for planning the work that is left. Times are whole working minutes. */
-export interface Progress {
-  /** Running and finished tasks by id. They keep these times, whatever their links and resources allow. */
-  pinned: ReadonlyMap<string, Pin>;
-  /** No other task starts before this. */
-  floor: number;
+/** Progress in which each running task is either pinned or waiting. `resume.ts` decides which. */
+export interface Placement extends Progress {
+  waiting: ReadonlyMap<string, Waiting>;
 }
 
 /** A problem, and what it takes to read its results. Tasks are indexed as in `network`, resources as in the project. */
@@ -33,29 +25,51 @@ export interface Compiled {
   network: Network;
   /** Each resource's own leave, in ticks. */
   leave: Spans[];
+  placement: Placement;
+  /** By task, the link from a waiting task's actual start that gives it its release. The problem lacks such links. */
+  releasedBy: Map<number, NetworkLink>;
 }
 
-const NOT_STARTED: Progress = { pinned: new Map(), floor: 0 };
-
 /** The project must be valid. */
-export function compile(project: Project, progress = NOT_STARTED): Compiled {
+export function compile(project: Project, placement: Placement = { ...NOT_STARTED, waiting: new Map() }): Compiled {
   const network = networkOf(project.tasks);
   const calendar = calendarOf(project);
+  const timeOff = new TimeOff(project);
   const size = network.tasks.length;
   const duration = new Int32Array(size);
   const release = new Int32Array(size);
   const pinned = new Uint8Array(size);
   const deviation = new Float64Array(size);
   network.tasks.forEach((task, index) => {
-    const span = progress.pinned.get(task.id);
-    const date = network.notBefore[index];
-    const notBefore = date && date > project.startDate ? calendar.startOf(date) : 0;
-    pinned[index] = span ? 1 : 0;
-    duration[index] = span ? span.finish - span.start : task.estimate;
-    release[index] = span ? span.start : Math.max(notBefore, progress.floor);
-    deviation[index] = span ? (span.deviation ?? 0) : deviationOf(task);
+    const [pin, waiting] = [placement.pinned.get(task.id), placement.waiting.get(task.id)];
+    if (pin) {
+      pinned[index] = 1;
+      [release[index], duration[index], deviation[index]] = [pin.start, pin.finish - pin.start, pin.deviation ?? 0];
+    } else if (waiting) {
+      [release[index], duration[index], deviation[index]] = [waiting.from, waiting.work, waiting.deviation];
+    } else if (!placement.skipped?.has(task.id)) {
+      const date = network.notBefore[index];
+      release[index] = Math.max(date && date > project.startDate ? calendar.startOf(date) : 0, placement.floor);
+      duration[index] = task.estimate;
+      deviation[index] = deviationOf(task);
+    }
   });
-  const predecessors = compileLinks(network, pinned);
+
+  const links = linksThatApply(network, placement);
+  const releasedBy = new Map<number, NetworkLink>();
+  // To the solver, a waiting task starts when it resumes. Its real start is known, so a link from that is a release.
+  for (let task = 0; task < size && placement.waiting.size > 0; task++) {
+    links[task] = links[task].filter((link) => {
+      const source = link.type[0] === 'S' ? placement.waiting.get(network.tasks[link.from].id) : undefined;
+      if (!source) return true;
+      const time = source.start + link.lag;
+      const bound = link.type[1] === 'S' ? time : startOver(timeOff.ofTask(network.tasks[task]), time, duration[task]);
+      if (bound > release[task]) releasedBy.set(task, link);
+      release[task] = Math.max(release[task], bound);
+      return false;
+    });
+  }
+  const predecessors = compileLinks(links);
 
   // Leave comes in whole days, so a tick that divides the day divides it too.
   const times = [duration, release, predecessors.lag];
@@ -65,7 +79,6 @@ export function compile(project: Project, progress = NOT_STARTED): Compiled {
   }
 
   const resources = compileResources(project, network, duration);
-  const timeOff = new TimeOff(project);
   const leave = project.resources.map(({ id }) => timeOff.ofResource(id).map((time) => time / tick));
   const problem: Problem = {
     size,
@@ -79,7 +92,7 @@ export function compile(project: Project, progress = NOT_STARTED): Compiled {
     ...resources,
     ...jointLeave(resources.demands, pinned, leave),
   };
-  return { problem, tick, network, leave };
+  return { problem, tick, network, leave, placement, releasedBy };
 }
 
 /** The activity list that stored ids stand for: whole, precedence-feasible, and in their order wherever it can be. */
@@ -100,12 +113,27 @@ export function policyOf({ chain, buffer, sigmas }: Settings): BufferPolicy {
   return { chain, buffer: buffer === 'cut-and-paste' ? buffer : 'rsem', sigmas };
 }
 
-function compileLinks({ predecessors }: Network, pinned: Uint8Array): Links {
-  const first = new Int32Array(pinned.length + 1);
-  predecessors.forEach(({ length }, task) => (first[task + 1] = first[task] + (pinned[task] ? 0 : length)));
-  const count = first[pinned.length];
+/** A task that has started is past the links to its start. There is nothing to wait out around one that was skipped. */
+function linksThatApply({ tasks, predecessors }: Network, { pinned, waiting, skipped }: Placement): NetworkLink[][] {
+  return predecessors.map((all, task) => {
+    const { id } = tasks[task];
+    const started = waiting.get(id);
+    if (pinned.has(id) || started?.keepsLinks === false) return [];
+    const links = started ? all.filter(({ type }) => type[1] === 'F') : all;
+    if (!skipped?.size) return links;
+    return links.map((link) =>
+      link.lag > 0 && (skipped.has(id) || skipped.has(tasks[link.from].id)) ? { ...link, lag: 0 } : link,
+    );
+  });
+}
+
+function compileLinks(predecessors: NetworkLink[][]): Links {
+  const size = predecessors.length;
+  const first = new Int32Array(size + 1);
+  predecessors.forEach(({ length }, task) => (first[task + 1] = first[task] + length));
+  const count = first[size];
   const links = { first, task: new Int32Array(count), type: new Uint8Array(count), lag: new Int32Array(count) };
-  for (let task = 0; task < pinned.length; task++) {
+  for (let task = 0; task < size; task++) {
     for (let link = first[task]; link < first[task + 1]; link++) {
       const { from, type, lag } = predecessors[task][link - first[task]];
       links.task[link] = from;
@@ -163,7 +191,7 @@ function jointLeave(
   return { leaveOf, leaves };
 }
 
-function hundredths(units: number): number {
+export function hundredths(units: number): number {
   return Math.round(units * 100);
 }
 

@@ -1,7 +1,9 @@
 import type { SearchProgress } from '../../src-shared/api/projects.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { solve, type SolveParams, type Statistics, type Stop } from '../solver/solve.ts';
-import { compile, listOf, policyOf, type Progress } from './compile.ts';
+import { policyOf } from './compile.ts';
+import type { Progress } from './progress.ts';
+import { compileRest } from './resume.ts';
 
 /** With no limit given, `best` has an effort of 1 and `ga` 1,000 schedules. */
 export interface SearchOptions extends Stop, Pick<SolveParams, 'threads' | 'genetic'> {
@@ -21,8 +23,7 @@ export interface FoundOrder extends SearchProgress {
 export async function searchOrder(project: Project, options: SearchOptions = {}): Promise<FoundOrder> {
   const { progress, onProgress, threads, genetic, ...stop } = options;
   const { settings } = project;
-  const compiled = compile(project, progress);
-  const { problem, tick, network } = compiled;
+  const { problem, tick, network, order } = compileRest(project, progress);
   const inMinutes = ({ makespan, buffer, schedules, seconds }: Statistics): SearchProgress => ({
     best: makespan * tick + buffer * tick,
     schedules,
@@ -31,7 +32,7 @@ export async function searchOrder(project: Project, options: SearchOptions = {})
   const result = await solve(problem, stop, settings.seed, {
     method: settings.method,
     policy: settings.objective === 'makespan' ? null : policyOf(settings),
-    incumbent: project.order.length > 0 ? listOf(compiled, project.order) : null,
+    incumbent: project.order.length > 0 ? order : null,
     ticksPerDay: project.calendar.minutesPerDay / tick,
     threads,
     genetic,

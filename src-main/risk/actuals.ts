@@ -6,7 +6,7 @@ import { workIn } from '../../src-shared/model/spans.ts';
 import { TimeOff } from '../../src-shared/model/time-off.ts';
 import type { Report, Tracking } from '../../src-shared/model/tracking.ts';
 import { fitOf, givenEstimate, type Actual, type Lessons } from '../../src-shared/risk/lessons.ts';
-import { lastReports } from '../../src-shared/tracking/readiness.ts';
+import { lastReports } from '../../src-shared/tracking/news.ts';
 import { scopesOf } from '../../src-shared/tracking/scopes.ts';
 
 /** `key` is the same for a task and its copy in a duplicated project. */
@@ -30,10 +30,11 @@ export function actualsOf(project: Project): KeyedActual[] {
   // Work may be reported from before the project's start.
   const timeOff = new TimeOff(project, [...reports.values()].map(({ started }) => started).sort()[0]);
   const handOvers = handOversOf(project, reports);
+  const interrupted = interruptedTasks(tracking);
 
   return tasks.flatMap((task) => {
     const [report, estimate] = [reports.get(task.id), estimates.get(task.id) ?? 0];
-    if (!report?.finished || estimate < 1 || task.estimate === 0) return [];
+    if (!report?.finished || estimate < 1 || task.estimate === 0 || interrupted.has(task.id)) return [];
     const { started, finished } = report;
     const worked = workIn(timeOff.ofTask(task), calendar.startOf(started), calendar.endOf(finished));
     if (worked <= 0) return [];
@@ -42,6 +43,16 @@ export function actualsOf(project: Project): KeyedActual[] {
     const key = JSON.stringify([task.id, task.name, started, finished]);
     return { key, name: task.name || task.id, estimate, actual: Math.max(LEAST_DAYS, actual - shared / 2) };
   });
+}
+
+/** Those that were ever paused, cancelled or reopened. Their dates do not say how much work they took. */
+function interruptedTasks({ statuses }: Tracking): Set<string> {
+  const [finished, interrupted] = [new Set<string>(), new Set<string>()];
+  for (const report of statuses.flatMap(({ reports }) => reports)) {
+    if (report.state || (!report.finished && finished.has(report.task))) interrupted.add(report.task);
+    if (report.finished) finished.add(report.task);
+  }
+  return interrupted;
 }
 
 /** Each task's estimate in days, as it was first committed or reported on: a later one has hindsight. 0 for a default. */

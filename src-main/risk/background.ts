@@ -1,7 +1,7 @@
 // The app's simulations run while the user types, so they are kept short and leave a core to the window.
 import { availableParallelism } from 'node:os';
 import type { Project } from '../../src-shared/model/project.ts';
-import type { Progress } from '../planning/compile.ts';
+import type { Progress } from '../planning/progress.ts';
 import { modelOf } from './model.ts';
 import { DEFAULT_RUNS, simulate, type Simulation } from './simulate.ts';
 

@@ -1,4 +1,3 @@
-import { NONE } from '../solver/problem/problem.ts';
 import type { WorkerControl } from '../workers/protocol.ts';
 import { drawWork, type Stream } from './draws.ts';
 import type { Model } from './model.ts';
@@ -40,7 +39,7 @@ function simulation({ model, stream, runs, milestones }: BatchRequest, control: 
     for (let index = 0; index < batch.milestones.length; index++) {
       batch.milestones[index][at] = Math.min(model.horizon, relay.finish[model.milestones[index]]);
     }
-    for (let task = relay.last; task !== NONE; task = relay.cause[task]) {
+    for (const task of relay.chain()) {
       batch.onChain[task]++;
       batch.overrun[task] += Math.max(0, work[task] - model.median[task]);
     }
@@ -63,7 +62,7 @@ function delays(
     drawWork(model, stream, runs[at], work);
     const end = relay.run(work);
     const overran: number[] = [];
-    for (let task = relay.last; task !== NONE; task = relay.cause[task]) {
+    for (const task of relay.chain()) {
       if (candidates.has(task) && work[task] > model.median[task]) overran.push(task);
     }
     for (const task of overran) delay[task] += end - relay.run(work.with(task, model.median[task]));

@@ -3,7 +3,7 @@ import type { Plan } from '../../src-shared/model/plan.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { promiseWith, type Promised } from '../../src-shared/risk/buffer.ts';
 import { isSame } from '../../src-shared/model/same.ts';
-import type { Progress } from '../planning/compile.ts';
+import type { Progress } from '../planning/progress.ts';
 import { searchOrder, type FoundOrder, type SearchOptions } from '../planning/search-order.ts';
 import { backgroundRuns } from './background.ts';
 import { modelOf } from './model.ts';

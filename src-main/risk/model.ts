@@ -2,9 +2,20 @@ import { calendarOf } from '../../src-shared/model/calendar.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { unionOf, workIn, type Spans } from '../../src-shared/model/spans.ts';
 import { horizonMinutes } from '../../src-shared/model/validate.ts';
-import { compile, listOf, type Progress } from '../planning/compile.ts';
+import type { Compiled } from '../planning/compile.ts';
+import { actualStart, isAhead, type Progress } from '../planning/progress.ts';
+import { compileRest } from '../planning/resume.ts';
 import { NONE, type Problem } from '../solver/problem/problem.ts';
 import { keyOf, logSpreadOf } from './draws.ts';
+
+/** A link to the finish of a running task. It does not bind in the forecast, so the problem lacks it, but it may in a run. */
+export interface FinishLink {
+  /** `NONE` if the time that it runs from is known, and then `lag` counts from 0. */
+  from: number;
+  to: number;
+  fromStart: boolean;
+  lag: number;
+}
 
 /** All that a simulation needs, as plain data for a worker. Times are ticks, and need not be whole. */
 export interface Model extends Pick<
@@ -12,6 +23,7 @@ export interface Model extends Pick<
   'size' | 'release' | 'pinned' | 'predecessors' | 'successors' | 'demands' | 'capacity' | 'leaveOf' | 'leaves'
 > {
   order: Int32Array;
+  finishLinks: FinishLink[];
   /** The work that is left at even odds: an estimate, a running task's remainder, or 0. */
   median: Float64Array;
   /** The standard deviation of the logarithm of that work. */
@@ -37,8 +49,8 @@ export interface Model extends Pick<
 
 /** Tasks are indexed as in the project's network. With `progress`, it models what is left. */
 export function modelOf(project: Project, progress?: Progress): Model {
-  const compiled = compile(project, progress);
-  const { problem, tick, network } = compiled;
+  const compiled = compileRest(project, progress);
+  const { problem, tick, network, order, placement } = compiled;
   const { size, duration, deviation, release, pinned, predecessors, successors, demands, capacity } = problem;
   const calendar = calendarOf(project);
   const floor = (progress?.floor ?? 0) / tick;
@@ -62,15 +74,18 @@ export function modelOf(project: Project, progress?: Progress): Model {
 
   return {
     ...{ size, release, pinned, predecessors, successors, demands, capacity, leaveOf, leaves },
-    order: listOf(compiled, project.order),
+    order,
+    finishLinks: finishLinksOf(compiled),
     median,
     logSpread: median.map((work, task) => logSpreadOf(work, deviation[task])),
     key: Int32Array.from(network.tasks, ({ id }) => keyOf(id)),
     resume,
     floor,
-    milestones: Int32Array.from(pinned.keys()).filter((task) => !pinned[task] && duration[task] === 0),
+    milestones: Int32Array.from(pinned.keys()).filter(
+      (task) => duration[task] === 0 && isAhead(placement, network.tasks[task].id),
+    ),
     earliestDay: Int32Array.from(network.tasks, ({ id }, task) => {
-      const [pin, date] = [progress?.pinned.get(id), network.notBefore[task]];
+      const [pin, date] = [placement.pinned.get(id), isAhead(placement, id) ? network.notBefore[task] : null];
       const morning = pin
         ? pin.morning
           ? pin.finish
@@ -86,6 +101,24 @@ export function modelOf(project: Project, progress?: Progress): Model {
     correlation: project.settings.correlation,
     seed: project.settings.seed,
   };
+}
+
+function finishLinksOf({ network: { tasks, predecessors }, placement, tick }: Compiled): FinishLink[] {
+  return tasks.flatMap(({ id }, to) => {
+    if (!placement.running?.has(id) || placement.waiting.get(id)?.keepsLinks) return [];
+    return predecessors[to]
+      .filter(({ type }) => type[1] === 'F')
+      .map(({ from, type, lag }) => {
+        const start = type[0] === 'S' ? actualStart(placement, tasks[from].id) : undefined;
+        const wait = placement.skipped?.has(tasks[from].id) ? Math.min(0, lag) : lag;
+        return {
+          from: start === undefined ? from : NONE,
+          to,
+          fromStart: type[0] === 'S',
+          lag: ((start ?? 0) + wait) / tick,
+        };
+      });
+  });
 }
 
 export function isCertain({ logSpread }: Model): boolean {

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { workIn } from '../../src-shared/model/spans.ts';
+import { finishOver, workIn } from '../../src-shared/model/spans.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import { arbitraryProject, DAY, largeProject } from '../planning/testing/projects.ts';
 import { sketch } from '../planning/testing/sketch.ts';
@@ -67,7 +67,13 @@ test('every run keeps every link, date, leave and capacity', () =>
           const leave = model.leaves[model.leaveOf[task]] ?? [];
           if (leave.findLastIndex((edge) => edge <= start[task]) % 2 === 0) faults.push(`${task}: starts in leave`);
           if (workIn(leave, start[task], finish[task]) < work[task] - EPSILON) faults.push(`${task}: too short`);
-          const running = model.order.filter((other) => start[other] <= start[task] && start[task] < finish[other]);
+          // A running task whose finish is held lets go of its resources when its own work is done.
+          const isHeld = (other) => model.finishLinks.some(({ to }) => to === other);
+          const doneAt = (other) =>
+            isHeld(other)
+              ? finishOver(model.leaves[model.leaveOf[other]] ?? [], Math.max(start[other], model.floor), work[other])
+              : finish[other];
+          const running = model.order.filter((other) => start[other] <= start[task] && start[task] < doneAt(other));
           const load = model.capacity.map(() => 0);
           for (const other of running) {
             for (let demand = demands.first[other]; demand < demands.first[other + 1]; demand++) {
@@ -76,6 +82,9 @@ test('every run keeps every link, date, leave and capacity', () =>
           }
           const own = demands.resource.subarray(demands.first[task], demands.first[task + 1]);
           if (own.some((resource) => load[resource] > model.capacity[resource])) faults.push(`${task}: capacity`);
+        }
+        for (const { from, to, fromStart, lag } of model.finishLinks) {
+          if (finish[to] < lag + ((fromStart ? start : finish)[from] ?? 0) - EPSILON) faults.push(`${to}: finish link`);
         }
         expect(faults).toEqual([]);
       }),

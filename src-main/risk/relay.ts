@@ -1,7 +1,8 @@
+import { present } from '../../src-shared/model/errors.ts';
 import { backAtWork, finishOver, startOver } from '../../src-shared/model/spans.ts';
 import { FROM_START, NONE, TO_FINISH } from '../solver/problem/problem.ts';
 import { EventQueue } from './events.ts';
-import type { Model } from './model.ts';
+import type { FinishLink, Model } from './model.ts';
 import { ReadyTasks } from './ready-tasks.ts';
 
 /**
@@ -34,6 +35,12 @@ export class Relay {
   /** When each resource was last released, and by which task. Since then its load has only grown. */
   readonly #freedAt: Float64Array;
   readonly #freedBy: Int32Array;
+  /** When each task lets go of its resources. A running task whose finish is held does so before it finishes. */
+  readonly #doneAt: Float64Array;
+  /** The model's finish links by their source, and for each task that they hold, what is known of them in this run. */
+  readonly #finishLinks: Map<number, FinishLink[]>;
+  readonly #holds = new Map<number, { open: number; until: number; by: number; hasBegun: boolean }>();
+  readonly #isOnChain: Uint8Array;
   #now = 0;
   #end = 0;
 
@@ -50,6 +57,9 @@ export class Relay {
     this.#roots = order.filter((task) => !pinned[task] && this.#linkCount[task] === 0);
     this.#unstartedLinks = new Int32Array(size);
     this.#heldUntil = new Float64Array(size);
+    this.#doneAt = new Float64Array(size);
+    this.#finishLinks = Map.groupBy(model.finishLinks, ({ from }) => from);
+    this.#isOnChain = new Uint8Array(size);
     this.#room = new Int32Array(capacity.length);
     this.#freedAt = new Float64Array(capacity.length);
     this.#freedBy = new Int32Array(capacity.length);
@@ -69,6 +79,13 @@ export class Relay {
     this.#now = floor;
     this.#end = 0;
     this.last = NONE;
+    this.#holds.clear();
+    for (const { from, to, lag } of this.#model.finishLinks) {
+      const hold = this.#holds.get(to) ?? { open: 0, until: -Infinity, by: NONE, hasBegun: false };
+      if (from === NONE) hold.until = Math.max(hold.until, lag);
+      else hold.open++;
+      this.#holds.set(to, hold);
+    }
 
     for (const task of this.#pinned) this.#begin(task, resume[task], work[task]);
     for (const task of this.#roots) this.#wait(task);
@@ -84,6 +101,18 @@ export class Relay {
         else this.#release(event);
       }
     }
+  }
+
+  /** The tasks that decided the end of the last run, from the last one back. */
+  chain(): number[] {
+    const chain: number[] = [];
+    // A task may be held by a predecessor that waited for its resource, which closes a loop.
+    for (let task = this.last; task !== NONE && !this.#isOnChain[task]; task = this.cause[task]) {
+      this.#isOnChain[task] = 1;
+      chain.push(task);
+    }
+    for (const task of chain) this.#isOnChain[task] = 0;
+    return chain;
   }
 
   #wait(task: number): void {
@@ -118,11 +147,7 @@ export class Relay {
   #begin(task: number, from: number, work: number): void {
     const { demands, leaveOf, leaves } = this.#model;
     const done = leaveOf[task] === NONE ? from + work : finishOver(leaves[leaveOf[task]], from, work);
-    const finish = (this.finish[task] = Math.max(done, this.#heldUntil[task]));
-    if (finish >= this.#end) {
-      this.#end = finish;
-      this.last = task;
-    }
+    const finish = (this.finish[task] = this.#doneAt[task] = Math.max(done, this.#heldUntil[task]));
     if (work > 0 && demands.first[task] < demands.first[task + 1]) {
       for (let demand = demands.first[task]; demand < demands.first[task + 1]; demand++) {
         const resource = demands.resource[demand];
@@ -130,7 +155,27 @@ export class Relay {
       }
       this.#events.push(finish, task);
     }
+    const hold = this.#holds.size > 0 ? this.#holds.get(task) : undefined;
+    if (hold) hold.hasBegun = true;
+    if (!hold?.open) this.#settle(task, hold);
+  }
+
+  /** The task has begun, and all that holds its finish is known. */
+  #settle(task: number, hold?: { until: number; by: number }): void {
+    const { start, finish } = this;
+    if (hold && hold.until > finish[task]) [finish[task], this.cause[task]] = [hold.until, hold.by];
+    if (finish[task] >= this.#end) {
+      this.#end = finish[task];
+      this.last = task;
+    }
     this.#updateSuccessors(task);
+    if (this.#holds.size === 0) return;
+    for (const { to, fromStart, lag } of this.#finishLinks.get(task) ?? []) {
+      const held = present(this.#holds.get(to));
+      const time = (fromStart ? start[task] : finish[task]) + lag;
+      if (time > held.until) [held.until, held.by] = [time, task];
+      if (--held.open === 0 && held.hasBegun) this.#settle(to, held);
+    }
   }
 
   #updateSuccessors(task: number): void {
@@ -157,8 +202,8 @@ export class Relay {
     for (let demand = demands.first[task]; demand < demands.first[task + 1]; demand++) {
       const resource = demands.resource[demand];
       this.#room[resource] += demands.units[demand];
-      if (this.finish[task] > this.#freedAt[resource]) {
-        this.#freedAt[resource] = this.finish[task];
+      if (this.#doneAt[task] > this.#freedAt[resource]) {
+        this.#freedAt[resource] = this.#doneAt[task];
         this.#freedBy[resource] = task;
       }
       this.#ready.retryUsers(resource);

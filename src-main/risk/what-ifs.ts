@@ -6,7 +6,7 @@ import { networkOf } from '../../src-shared/model/network.ts';
 import { byId, type Project, type Task } from '../../src-shared/model/project.ts';
 import { dateWithChance, runsIn } from '../../src-shared/risk/distribution.ts';
 import { roundEstimate } from '../../src-shared/risk/lessons.ts';
-import type { Progress } from '../planning/compile.ts';
+import { isAhead, type Progress } from '../planning/progress.ts';
 import { searchOrder } from '../planning/search-order.ts';
 import { progressNow } from '../tracking/forecast.ts';
 import { BACKGROUND_THREADS, simulateInBackground } from './background.ts';
@@ -81,7 +81,7 @@ function endAbout({ ends }: Simulation, share: number): number {
 function shorterEstimates(project: Project, risks: TaskRisk[], progress?: Progress): Trial[] {
   const tasks = byId(project.tasks);
   return risks
-    .filter(({ id }) => !progress?.pinned.has(id))
+    .filter(({ id }) => !progress || isAhead(progress, id))
     .sort((a, b) => (b.cost ?? 0) - (a.cost ?? 0) || b.criticality - a.criticality)
     .map(({ id }) => shortened(present(tasks.get(id)), project))
     .filter(({ from, to }) => to < from)
@@ -104,7 +104,7 @@ function moreUnits(project: Project, risks: TaskRisk[], progress?: Progress): Tr
   const riskOf = byId(risks);
   const deciding = new Map<string, number>();
   for (const { id, estimate, assignments } of networkOf(project.tasks).tasks) {
-    if (estimate === 0 || progress?.pinned.has(id)) continue;
+    if (estimate === 0 || (progress && !isAhead(progress, id))) continue;
     const work = estimate * (riskOf.get(id)?.criticality ?? 0);
     for (const { resource } of assignments) deciding.set(resource, (deciding.get(resource) ?? 0) + work);
   }

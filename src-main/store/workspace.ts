@@ -89,15 +89,20 @@ export class Workspace {
     return { id, revision: 1, project };
   }
 
-  /** Adds every project of another workspace, each in the state that it has there, and the preferences that are unset here. */
+  /** Adds every project of another workspace, each in the state that it has there. An unused workspace becomes its copy. */
   addAllOf(other: Workspace): void {
-    this.#sql.write(() => {
-      for (const { id, state } of other.list()) this.setState(this.add(other.load(id).project).id, state);
+    const added = this.#sql.write(() => {
+      // Preferences refer to projects by id, so they come along only if the ids do.
+      const isUnused = this.#sql.all("SELECT 1 FROM sqlite_sequence WHERE name = 'projects'").length === 0;
+      for (const [key, value] of Object.entries(isUnused ? other.preferences() : {})) this.setPreference(key, value);
       this.withdrawOffer();
-      for (const [key, value] of Object.entries(other.preferences())) {
-        this.#sql.run('INSERT OR IGNORE INTO preferences VALUES (?, ?)', key, value);
-      }
+      return other.list().map(({ id: theirs, state }) => {
+        const id = insertProject(this.#sql, other.load(theirs).project, isUnused ? theirs : null);
+        this.setState(id, state);
+        return id;
+      });
     });
+    for (const id of added) this.#ownRevisions.set(id, 1);
   }
 
   /** Stores a change with its step of undo. Throws a ConflictError unless `old` is still the stored revision. */
@@ -125,6 +130,18 @@ export class Workspace {
   setState(id: number, state: ProjectState): void {
     const { changes } = this.#sql.write(() => this.#sql.run('UPDATE projects SET state = ? WHERE id = ?', state, id));
     if (changes === 0) throw unknownProject(id);
+  }
+
+  /** The confidence buffer that was simulated for this revision, in working minutes. */
+  simulatedBuffer({ id, revision }: StoredProject): number | undefined {
+    const query = 'SELECT minutes FROM simulated_buffers WHERE project_id = ? AND revision = ?';
+    return this.#sql.read(() => this.#sql.all<{ minutes: number }>(query, id, revision))[0]?.minutes;
+  }
+
+  setSimulatedBuffer({ id, revision }: StoredProject, minutes: number): void {
+    this.#sql.write(() =>
+      this.#sql.run('INSERT OR REPLACE INTO simulated_buffers VALUES (?, ?, ?)', id, revision, minutes),
+    );
   }
 
   preferences(): Record<string, string> {

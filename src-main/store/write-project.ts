@@ -6,10 +6,11 @@ import { writeDetails } from './stored-json.ts';
 import { writeTracking } from './tracking-tables.ts';
 
 /** Returns the new project's id. Its revision is 1. */
-export function insertProject(sql: Connection, project: Project): number {
+export function insertProject(sql: Connection, project: Project, wantedId: number | null = null): number {
   const { lastInsertRowid } = sql.run(
-    `INSERT INTO projects (name, start_date, deadline, workdays, minutes_per_day, settings, details, calendar_details)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
+    `INSERT INTO projects (id, name, start_date, deadline, workdays, minutes_per_day, settings, details, calendar_details)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    wantedId,
     ...header(project),
   );
   const id = Number(lastInsertRowid);

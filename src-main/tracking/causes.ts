@@ -1,4 +1,4 @@
-import { InputError } from '../../src-shared/model/errors.ts';
+import { InputError, present } from '../../src-shared/model/errors.ts';
 import type { Plan } from '../../src-shared/model/plan.ts';
 import { byId, type Project } from '../../src-shared/model/project.ts';
 import { validateProject } from '../../src-shared/model/validate.ts';
@@ -7,20 +7,23 @@ import { namesIn } from '../../src-shared/model/words.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import {
   forecastOf,
-  progressOf,
   situationAt,
   situationAtCommit,
   situationNow,
-  type Situation,
+  withScope,
   type TrackedProject,
+  type TrackedSituation,
 } from './forecast.ts';
+import { NewsSteps, type Label } from './news-steps.ts';
 import { daysUsed } from './points.ts';
 import { ScopeSteps } from './scope-steps.ts';
 
 /** Each step costs a forecast. Past about this many tasks scheduled, neighbouring steps are taken together. */
 const EFFORT = 200_000;
 
-type Label = Omit<BufferCause, 'days'>;
+const CORRECTED: Label = { kind: 'scope', subject: 'Updates before the commit', event: 'were corrected' };
+/** A stored point can differ from what today's rules make of its status. */
+const REMEASURED: Label = { kind: 'scope', subject: 'The rules of the forecast', event: 'have changed since' };
 
 /**
  * Why the buffer changed at a status, by its index, or since the last one. The changes are replayed one at a time, first
@@ -34,10 +37,16 @@ export function bufferCauses(project: TrackedProject, status: number | 'now'): B
   const last = previous >= 0 ? situationAt(project, previous) : undefined;
   const from = last?.index === to.index ? last : situationAtCommit(project, to.index);
 
-  const replay = new Replay(from, from === last ? undefined : 0);
+  const { statuses } = project.tracking;
+  const replay = new Replay(
+    from,
+    from === last ? statuses[previous].point.used : 0,
+    from === last ? REMEASURED : CORRECTED,
+  );
   replay.changeScope(from, to.project);
-  replay.takeNews({ ...from, project: to.project }, to);
-  return replay.causes.sort((a, b) => Math.abs(b.days) - Math.abs(a.days));
+  replay.takeNews(withScope(from, to.project), to);
+  if (status !== 'now') replay.reach(statuses[status].point.used);
+  return replay.causes.filter(({ days }) => Math.abs(days) > 1e-9).sort((a, b) => Math.abs(b.days) - Math.abs(a.days));
 }
 
 class Replay {
@@ -45,20 +54,26 @@ class Replay {
   #plan: Plan;
   #used: number;
 
-  /** `used` is what the first forecast should have used, where that is known. */
-  constructor(from: Situation, used?: number) {
-    this.#plan = forecastOf(from);
-    this.#used = used ?? daysUsed(from, this.#plan.makespan);
-    this.#step({ kind: 'scope', subject: 'Updates before the commit', event: 'were corrected' }, from, this.#plan);
+  /** `used` is what the first forecast should have used. Any difference is put down to `otherwise`. */
+  constructor(from: TrackedSituation, used: number, otherwise: Label) {
+    [this.#plan, this.#used] = [forecastOf(from), used];
+    this.#step(otherwise, from, this.#plan);
   }
 
-  changeScope(from: Situation, next: Project): void {
+  /** Ends at a stored point. */
+  reach(used: number): void {
+    const cause = this.causes.find(({ subject, kind }) => subject === REMEASURED.subject && kind === 'scope');
+    if (cause) cause.days += used - this.#used;
+    else this.causes.push({ ...REMEASURED, days: used - this.#used });
+  }
+
+  changeScope(from: TrackedSituation, next: Project): void {
     const scope = new ScopeSteps(from.project, next);
     let labels: Label[] = [];
     let taken = 0;
     for (const batch of batches(scope.steps, next)) {
       labels.push(...batch.map(({ subject, event }) => ({ kind: 'scope' as const, subject, event })));
-      const situation = { ...from, project: scope.after((taken += batch.length)) };
+      const situation = withScope(from, scope.after((taken += batch.length)));
       try {
         validateProject(situation.project);
         this.#step(together(labels), situation, forecastOf(situation));
@@ -68,55 +83,36 @@ class Replay {
         if (!(error instanceof InputError)) throw error;
       }
     }
-    const situation = { ...from, project: next };
+    const situation = withScope(from, next);
     this.#step({ kind: 'scope', subject: 'The outline', event: 'changed' }, situation, forecastOf(situation));
   }
 
-  takeNews(from: Situation, to: Situation): void {
-    const [before, after] = [progressOf(from), progressOf(to)];
-    const nameOf = namesIn(to.project.tasks);
-    const pinned = new Map(before.pinned);
-    const news = [...after.pinned]
-      .filter(([id, { start, finish }]) => start !== pinned.get(id)?.start || finish !== pinned.get(id)?.finish)
-      .sort(([, a], [, b]) => a.start - b.start || a.finish - b.finish);
-
-    for (const batch of batches(news, to.project)) {
+  takeNews(from: TrackedSituation, to: TrackedSituation): void {
+    const news = new NewsSteps(from, to, byId(this.#plan.tasks));
+    // A pause, a reopening or a cancellation is a cause of its own, however much other news there is.
+    const [own, others] = [true, false].map((wanted) => news.tasks.filter((id) => Boolean(news.newsOf(id)) === wanted));
+    for (const batch of [...batches(others, to.project), ...own.map((id) => [id])]) {
       const expected = byId(this.#plan.tasks);
-      const labels = batch.map(([id, span]): Label => {
-        pinned.set(id, span);
-        const { start, finish } = expected.get(id) ?? span;
-        const [late, longer] = [span.start - start, span.finish - span.start - (finish - start)];
-        const report = to.reports.get(id);
-        const event =
-          report?.reportedOn !== to.date
-            ? 'has no news'
-            : Math.abs(late) > Math.abs(longer)
-              ? late > 0
-                ? 'started late'
-                : 'started early'
-              : longer > 0
-                ? report.finished
-                  ? 'took longer'
-                  : 'is taking longer'
-                : report.finished
-                  ? 'finished sooner'
-                  : 'is going faster';
-        return { kind: 'task', subject: nameOf(id), event };
-      });
-      this.#step(together(labels), to, buildPlan(to.project, 'active', { pinned, floor: before.floor }));
+      const labels = batch.map((id) => news.labelOf(id, present(expected.get(id))));
+      for (const id of batch) news.take(id);
+      this.#step(together(labels), to, buildPlan(to.project, 'active', news.progress));
     }
 
     // All that is left is time going by for work that should have started, and the driving chain begins with such work.
     const forecast = forecastOf(to);
-    const idle = forecast.criticalChain.find((id) => !after.pinned.has(id));
+    const idle = forecast.criticalChain.find((id) => !to.reports.has(id));
     this.#step(
-      { kind: 'task', subject: idle === undefined ? 'Other work' : nameOf(idle), event: 'has not started' },
+      {
+        kind: 'task',
+        subject: idle === undefined ? 'Other work' : namesIn(to.project.tasks)(idle),
+        event: 'has not started',
+      },
       to,
       forecast,
     );
   }
 
-  #step(label: Label, situation: Situation, plan: Plan): void {
+  #step(label: Label, situation: TrackedSituation, plan: Plan): void {
     const used = daysUsed(situation, plan.makespan);
     if (Math.abs(used - this.#used) > 1e-9) this.causes.push({ ...label, days: used - this.#used });
     [this.#plan, this.#used] = [plan, used];

@@ -1,17 +1,28 @@
-import type { Situation } from './forecast.ts';
+import { heirsOf } from '../../src-shared/tracking/heirs.ts';
+import type { TrackedSituation } from './forecast.ts';
 
-/** A chain task that has been dropped has nothing left to do, so it counts as done. */
-export function chainCompleteOf({ project, baseline, reports }: Situation): number {
+/**
+ * The share of the committed chain's work that no longer remains, in percent. A task that was dropped or cancelled has
+ * nothing left. One that was split has what its subtasks have, once any work on it has begun.
+ */
+export function chainCompleteOf({ project, baseline, reports }: TrackedSituation): number {
   const chain = new Set(baseline.criticalChain);
   const scale = baseline.scope.calendar.minutesPerDay / project.calendar.minutesPerDay;
-  const open = new Set(project.tasks.filter(({ id }) => chain.has(id)).map(({ id }) => id));
+  const heirs = heirsOf(baseline.scope.tasks, project.tasks);
+  const parts = baseline.tasks
+    .filter(({ id }) => chain.has(id))
+    .map(({ id, work }) => ({ id, work, tasks: heirs(id) }));
+
   let [done, all] = [0, 0];
-  for (const { id, work } of baseline.tasks) {
-    if (!chain.has(id)) continue;
-    const remaining = open.has(id) ? (reports.get(id)?.remaining ?? Infinity) * scale : 0;
-    done += Math.max(0, work - remaining);
+  // Chain tasks that were folded into one share what is left of it.
+  for (const group of Map.groupBy(parts, ({ tasks }) => JSON.stringify(tasks.map(({ id }) => id))).values()) {
+    const { tasks } = group[0];
+    const work = group.reduce((sum, part) => sum + part.work, 0);
+    const hasBegun = tasks.length === 0 || [...group, ...tasks].some(({ id }) => reports.has(id));
+    const remaining = tasks.reduce((sum, { id, estimate }) => sum + (reports.get(id)?.remaining ?? estimate), 0);
+    if (hasBegun) done += Math.max(0, work - remaining * scale);
     all += work;
   }
   if (all > 0) return (100 * done) / all;
-  return [...open].every((id) => reports.get(id)?.finished) ? 100 : 0;
+  return parts.every(({ tasks }) => tasks.every(({ id }) => reports.get(id)?.finished)) ? 100 : 0;
 }

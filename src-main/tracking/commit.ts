@@ -8,14 +8,17 @@ import { DEFAULT_ZONES, type Baseline } from '../../src-shared/model/tracking.ts
 import { horizonMinutes } from '../../src-shared/model/validate.ts';
 import { scopeOf } from '../../src-shared/model/scope-changes.ts';
 import { buildPlan } from '../planning/build-plan.ts';
-import { isTracked, progressOf, situationNow, type TrackedProject } from './forecast.ts';
+import { latestSituation, progressOf, type TrackedProject } from './forecast.ts';
+import { UNMEASURED, withPoints } from './points.ts';
 
 /**
  * Freezes the plan as the baseline. For a committed project it freezes the forecast, as a new baseline after the old.
+ * Progress from before the first commit becomes the first status.
  * `buffer` is in working minutes; without it, the project's settings size the buffer for the work that is left.
  */
-export function commit(project: Project, committedOn: PlainDate, buffer?: number): TrackedProject {
-  const situation = isTracked(project) ? situationNow(project) : undefined;
+export function commit(draft: Project, committedOn: PlainDate, buffer?: number): TrackedProject {
+  const { progress, ...project } = { ...draft, order: buildPlan(draft).order };
+  const situation = latestSituation({ ...project, progress });
   const plan = buildPlan(project, 'active', situation && progressOf(situation));
   const { tasks } = networkOf(project.tasks);
   const isOpen = (id: string) => !situation?.reports.get(id)?.finished;
@@ -28,7 +31,7 @@ export function commit(project: Project, committedOn: PlainDate, buffer?: number
   const baseline: Baseline = {
     committedOn,
     asOf: situation?.date ?? null,
-    scope: scopeOf({ ...project, order: plan.order }),
+    scope: scopeOf(project),
     makespan,
     projectBuffer,
     finishDate,
@@ -43,5 +46,7 @@ export function commit(project: Project, committedOn: PlainDate, buffer?: number
     }),
   };
   const { baselines = [], statuses = [], zones = DEFAULT_ZONES } = project.tracking ?? {};
-  return { ...project, order: plan.order, tracking: { baselines: [...baselines, baseline], statuses, zones } };
+  if (!progress) return { ...project, tracking: { baselines: [...baselines, baseline], statuses, zones } };
+  const first = { ...progress, change: {}, point: UNMEASURED };
+  return withPoints({ ...project, tracking: { baselines: [baseline], statuses: [first], zones } }, () => true);
 }

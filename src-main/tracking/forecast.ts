@@ -1,15 +1,15 @@
 import { calendarOf } from '../../src-shared/model/calendar.ts';
-import type { PlainDate } from '../../src-shared/model/dates.ts';
+import { addDays, type PlainDate } from '../../src-shared/model/dates.ts';
+import { scaledRemainder } from '../../src-shared/model/day-length.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
 import type { Plan } from '../../src-shared/model/plan.ts';
 import { byId, deviationOf, type Project, type Scope } from '../../src-shared/model/project.ts';
-import { finishOver } from '../../src-shared/model/spans.ts';
-import { TimeOff } from '../../src-shared/model/time-off.ts';
-import { baselineIndexOn, type Baseline, type Status, type Tracking } from '../../src-shared/model/tracking.ts';
-import { lastReports, type LastReports } from '../../src-shared/tracking/readiness.ts';
-import { dayLengthsOf, scopeAt } from '../../src-shared/tracking/scopes.ts';
+import { baselineIndexOn, type Baseline, type Tracking } from '../../src-shared/model/tracking.ts';
+import { lastReports, statusesOf, type LastReports } from '../../src-shared/tracking/news.ts';
+import { scopeAt } from '../../src-shared/tracking/scopes.ts';
+import { OPEN_PAUSE_DAYS } from '../../src-shared/tracking/view.ts';
 import { buildPlan } from '../planning/build-plan.ts';
-import type { Pin, Progress } from '../planning/compile.ts';
+import type { Pin, Progress, Running } from '../planning/progress.ts';
 
 export type TrackedProject = Project & { tracking: Tracking };
 
@@ -17,16 +17,21 @@ export function isTracked(project: Project): project is TrackedProject {
   return project.tracking !== null;
 }
 
-/** A tracked project at one moment: the scope of that time, and what had been reported by then. */
+/** A project at one moment: the scope of that time, and what had been reported by then. */
 export interface Situation {
   project: Project;
-  /** An index into `Tracking.baselines`, and that baseline. */
-  index: number;
-  baseline: Baseline;
+  /** None before the first commit. */
+  baseline?: Baseline;
   /** Null before the first status. */
   date: PlainDate | null;
   /** With remainders in the minutes of this scope's day. */
   reports: LastReports;
+}
+
+export interface TrackedSituation extends Situation {
+  baseline: Baseline;
+  /** Its index in `Tracking.baselines`. */
+  index: number;
 }
 
 /** As of a status, by its index. */
@@ -34,39 +39,43 @@ export function situationAt(
   project: TrackedProject,
   status: number,
   scope = scopeAt(project.tracking, status),
-): Situation {
+): TrackedSituation {
   const { tracking } = project;
   const { date } = tracking.statuses[status];
   return situation(project, scope, baselineIndexOn(tracking, date), date);
 }
 
 /** As of the last status, with every edit since. */
-export function situationNow(project: TrackedProject): Situation {
+export function situationNow(project: TrackedProject): TrackedSituation {
   const { baselines, statuses } = project.tracking;
   return situation(project, project, baselines.length - 1, statuses.at(-1)?.date ?? null);
 }
 
 /** As a baseline was committed. */
-export function situationAtCommit(project: TrackedProject, index: number): Situation {
+export function situationAtCommit(project: TrackedProject, index: number): TrackedSituation {
   const { scope, asOf } = project.tracking.baselines[index];
   return situation(project, scope, index, asOf);
 }
 
-function situation(project: TrackedProject, scope: Scope, index: number, date: PlainDate | null): Situation {
+function situation(project: TrackedProject, scope: Scope, index: number, date: PlainDate | null): TrackedSituation {
   const { tracking } = project;
-  const dayLengths = dayLengthsOf(tracking);
-  const inTodaysMinutes = (status: Status, at: number): Status => {
-    const scale = scope.calendar.minutesPerDay / dayLengths[at];
-    if (scale === 1) return status;
-    return {
-      ...status,
-      reports: status.reports.map((report) => ({ ...report, remaining: Math.ceil(report.remaining * scale) })),
-    };
-  };
-  const reports = lastReports(
-    tracking.statuses.filter((status) => date !== null && status.date <= date).map(inTodaysMinutes),
-  );
+  const statuses = statusesOf(project, scope.calendar.minutesPerDay);
+  const reports = lastReports(statuses.filter((status) => date !== null && status.date <= date));
   return { project: { ...project, ...scope }, index, baseline: tracking.baselines[index], date, reports };
+}
+
+/** The same news, with another scope. */
+export function withScope(situation: TrackedSituation, project: Project): TrackedSituation {
+  const scale = project.calendar.minutesPerDay / situation.project.calendar.minutesPerDay;
+  if (scale === 1) return { ...situation, project };
+  const reports = new Map(Array.from(situation.reports, ([id, report]) => [id, scaledRemainder(report, scale)]));
+  return { ...situation, project, reports };
+}
+
+/** As of the last news, committed or not. Undefined if the project has neither a commit nor progress. */
+export function latestSituation(project: Project): Situation | undefined {
+  if (isTracked(project)) return situationNow(project);
+  return project.progress && { project, date: project.progress.date, reports: lastReports([project.progress]) };
 }
 
 /**
@@ -79,17 +88,17 @@ export function baselineClock({ scope }: Baseline, now: Scope): (time: number, e
 }
 
 /** Where finished and running tasks stand, and the time from which the rest may start. */
-export function progressOf({ project, baseline, date, reports }: Situation): Progress {
+export function progressOf({ project, baseline, date, reports }: Situation): Required<Progress> {
   const calendar = calendarOf(project);
-  const clock = baselineClock(baseline, project);
-  const [planned, timeOff] = [byId(baseline.tasks), new TimeOff(project)];
+  const clock = baseline && baselineClock(baseline, project);
+  const planned = byId(baseline?.tasks.filter(({ id }) => reports.has(id)) ?? []);
   const floor = date ? Math.max(0, calendar.endOf(date)) : 0;
 
   // People report days. On the day that the baseline has, its time of day is the best guess: work done to plan then
   // uses no buffer, even where it ends at noon.
   const timeOn = (day: PlainDate, edge: 'start' | 'finish', guess: number | undefined) => {
     const [morning, evening] = [calendar.startOf(day), calendar.endOf(day)];
-    const time = guess === undefined ? NaN : clock(guess, edge);
+    const time = guess === undefined || !clock ? NaN : clock(guess, edge);
     return time >= morning && time <= evening && (edge === 'start' ? time < evening : time > morning)
       ? time
       : edge === 'start'
@@ -97,28 +106,38 @@ export function progressOf({ project, baseline, date, reports }: Situation): Pro
         : evening;
   };
 
-  const pinned = new Map<string, Pin>();
+  const [pinned, running, skipped] = [new Map<string, Pin>(), new Map<string, Running>(), new Set<string>()];
   for (const task of networkOf(project.tasks).tasks) {
     const report = reports.get(task.id);
     if (!report) continue;
     const plan = planned.get(task.id);
     const start = timeOn(report.started, 'start', plan?.start);
-    if (report.finished && task.estimate === 0) {
+    if (report.unstarted) skipped.add(task.id);
+    else if (report.finished && task.estimate === 0) {
       const time = timeOn(report.finished, plan?.morning ? 'start' : 'finish', plan?.finish);
       pinned.set(task.id, { start: time, finish: time, morning: plan?.morning });
     } else if (report.finished) {
       pinned.set(task.id, { start, finish: Math.max(start, timeOn(report.finished, 'finish', plan?.finish)) });
     } else {
-      const finish = finishOver(timeOff.ofTask(task), floor, report.remaining);
+      const paused = report.state === 'paused';
+      // A date to resume that has gone by with no news is no better than none.
+      const isDated = report.resumes && date && (report.resumes > date || report.reportedOn === date);
+      const resumes =
+        report.resumes && isDated
+          ? calendar.startOf(report.resumes)
+          : calendar.endOf(addDays(date ?? report.started, OPEN_PAUSE_DAYS));
       // What is left is as uncertain, for its size, as the whole task was.
-      pinned.set(task.id, {
+      const deviation = task.estimate && (deviationOf(task) * report.remaining) / task.estimate;
+      running.set(task.id, {
         start,
-        finish,
-        deviation: task.estimate && (deviationOf(task) * report.remaining) / task.estimate,
+        from: Math.max(floor, paused ? resumes : 0),
+        work: report.remaining,
+        deviation,
+        paused,
       });
     }
   }
-  return { pinned, floor };
+  return { pinned, running, skipped, floor };
 }
 
 /** Finished tasks stand at their dates, running ones run on, and the rest follow in the project's order. */
@@ -126,7 +145,13 @@ export function forecastOf(situation: Situation): Plan {
   return buildPlan(situation.project, 'active', progressOf(situation));
 }
 
-/** For planning or simulating the work that is left. Undefined for a project that is not committed. */
+/** For planning or simulating the work that is left. Undefined if the project has neither a commit nor progress. */
 export function progressNow(project: Project): Progress | undefined {
-  return isTracked(project) ? progressOf(situationNow(project)) : undefined;
+  const situation = latestSituation(project);
+  return situation && progressOf(situation);
+}
+
+/** What a project's plan goes by. A committed project has a forecast for that, and its plan is as if nothing had started. */
+export function progressOfPlan(project: Project): Progress | undefined {
+  return project.tracking ? undefined : progressNow(project);
 }

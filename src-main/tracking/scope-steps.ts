@@ -1,3 +1,4 @@
+import { withDayLength } from '../../src-shared/model/day-length.ts';
 import { formatDuration } from '../../src-shared/model/durations.ts';
 import { normaliseLevels } from '../../src-shared/model/outline.ts';
 import { byId, type Project, type Resource, type Task } from '../../src-shared/model/project.ts';
@@ -17,19 +18,21 @@ export class ScopeSteps {
   readonly #old: Project;
   readonly #next: Project;
 
-  constructor(old: Project, next: Project) {
+  constructor(before: Project, next: Project) {
+    // A change of day length rescales every task, which is part of the calendar's step and no re-estimate.
+    const old = withDayLength(before, next.calendar.minutesPerDay);
     [this.#old, this.#next] = [old, next];
     const add = (key: string, subject: string, event: string | undefined) =>
       event && this.steps.push({ key, subject, event });
-    if (!isSame([old.calendar, old.startDate], [next.calendar, next.startDate]))
+    if (!isSame([before.calendar, before.startDate], [next.calendar, next.startDate]))
       add('calendar', 'The calendar', 'changed');
     for (const [was, is, { id, name }] of pairs(old.resources, next.resources))
       add(`resource ${id}`, name, resourceEvent(was, is));
     for (const [was, is, { id, name }] of pairs(old.tasks, next.tasks))
       add(`task ${id}`, nameOf({ id, name }), this.#taskEvent(was, is));
     const common = new Set(old.order).intersection(new Set(next.order));
-    const [before, after] = [old, next].map(({ order }) => order.filter((id) => common.has(id)));
-    if (!isSame(before, after)) add('order', 'The order of work', 'was re-planned');
+    const [first, second] = [old, next].map(({ order }) => order.filter((id) => common.has(id)));
+    if (!isSame(first, second)) add('order', 'The order of work', 'was re-planned');
   }
 
   /** The project after the first steps. Halfway, it need not be valid: a link may close a cycle that a later step opens. */

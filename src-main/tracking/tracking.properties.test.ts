@@ -57,13 +57,14 @@ test('a forecast starts nothing before the status date, and overloads nobody wit
       if (started.has(id)) return;
       expect(start).toBeGreaterThanOrEqual(floor);
       // Load only rises where a task starts.
-      const moments = [start, ...forecast.tasks.map((other) => other.start)].filter(
+      const moments = [start, ...forecast.tasks.map((other) => other.resumes ?? other.start)].filter(
         (time) => time >= start && time < finish,
       );
       for (const resource of project.resources.filter(({ id }) => unitsOf(index, id) > 0)) {
         for (const time of moments) {
           const load = forecast.tasks.reduce(
-            (sum, other, at) => sum + (other.start <= time && time < other.finish ? unitsOf(at, resource.id) : 0),
+            (sum, other, at) =>
+              sum + ((other.resumes ?? other.start) <= time && time < other.finish ? unitsOf(at, resource.id) : 0),
             0,
           );
           expect(load).toBeLessThanOrEqual(resource.capacity + 1e-9);

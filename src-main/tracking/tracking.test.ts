@@ -51,7 +51,7 @@ describe('the worked example', () => {
     expect(view).toMatchObject({
       chainChanged: true,
       forecast: { criticalChain: ['C', 'D', 'E'] },
-      feeding: [{ last: 'D', buffer: 1, used: 5 }],
+      feeding: [{ last: 'D', buffer: 1, used: 1, spare: 0 }],
     });
     expect(trackingViewOf(after(2)).chainChanged).toBe(false);
     expect([0, 1, 2, 3].map((status) => causes(after(4), status))).toEqual([

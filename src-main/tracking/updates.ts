@@ -1,124 +1,190 @@
-import type { ReportInput, Update } from '../../src-shared/api/tracking.ts';
-import { calendarOf } from '../../src-shared/model/calendar.ts';
+import type { Update } from '../../src-shared/api/tracking.ts';
 import type { PlainDate } from '../../src-shared/model/dates.ts';
-import { formatDuration } from '../../src-shared/model/durations.ts';
+import { scaledRemainder } from '../../src-shared/model/day-length.ts';
 import { InputError, located, TaskError } from '../../src-shared/model/errors.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
-import { byId, type Scope, type Task } from '../../src-shared/model/project.ts';
+import { byId, type Project, type Scope } from '../../src-shared/model/project.ts';
 import { isSame } from '../../src-shared/model/same.ts';
 import type { Report, Status } from '../../src-shared/model/tracking.ts';
-import { horizonMinutes } from '../../src-shared/model/validate.ts';
-import { lastReports } from '../../src-shared/tracking/readiness.ts';
+import { lastReports, statusesOf } from '../../src-shared/tracking/news.ts';
 import { scopesOf, spliceStatuses } from '../../src-shared/tracking/scopes.ts';
-import type { TrackedProject } from './forecast.ts';
+import { isTracked, type TrackedProject } from './forecast.ts';
 import { UNMEASURED, withPoints } from './points.ts';
+import { completeReport, type ReportedTask } from './reports.ts';
+import { scopeOfCorrected, scopeOfNew } from './status-scope.ts';
+
+type Mode = 'merge' | 'replace';
 
 /**
  * Records a status, or corrects the one of that date. `merge` keeps that status's other reports, and `replace` drops
- * them. Throws for the first report that cannot be true.
+ * them. Throws for the first report that cannot be true. The status of `today` is still being written, so it takes the
+ * project's scope as it now is. Before the first commit there is one status, which moves on to the latest date.
  */
-export function recordStatus(project: TrackedProject, update: Update, mode: 'merge' | 'replace'): TrackedProject {
+export function recordStatus<Whole extends Project>(
+  project: Whole,
+  update: Update,
+  mode: Mode,
+  today?: PlainDate,
+): Whole {
+  if (!isTracked(project)) return withProgress(project, update, mode);
   const { tracking } = project;
   const { date } = update;
-  const earlier = tracking.statuses.filter((status) => status.date < date);
-  const existing = tracking.statuses.find((status) => status.date === date);
+  const [{ asOf }] = tracking.baselines;
+  if (asOf && date < asOf) {
+    const place = update.reports[0]?.place;
+    throw new InputError(`The first commit goes by the status of ${asOf}. Put earlier news into that one.`, { place });
+  }
+  const index = tracking.statuses.filter((status) => status.date < date).length;
+  const existing = tracking.statuses[index]?.date === date ? tracking.statuses[index] : undefined;
+  const history = scopesOf(tracking);
+  const scopes = [...history.slice(index), project];
+  const pastScopes = [...tracking.baselines.map(({ scope }) => scope), ...history.slice(0, index)];
+  // A status that has news of a task may keep it after the task has gone, if the history still says what it was.
+  const goneTask = (id: string) =>
+    pastScopes.findLast(({ tasks }) => tasks.some((task) => task.id === id))?.tasks.find((task) => task.id === id);
+  const recorded = new Set(existing?.reports.map(({ task }) => task));
+  const reported = update.reports.map(({ task }) => task).filter((id) => !recorded.has(id));
 
-  // A status keeps the scope of its time, and one entered late takes that of the next. Only news of a task that the
-  // scope lacks brings in a later one.
-  const scopes = [...scopesOf(tracking).slice(earlier.length), project];
-  const knowsAll = ({ tasks }: Scope) =>
-    new Set(tasks.map(({ id }) => id)).isSupersetOf(new Set(update.reports.map(({ task }) => task)));
-  const scope = scopes.find(knowsAll) ?? project;
-
-  const [rows, tasks] = [byId(scope.tasks), byId(networkOf(scope.tasks).tasks)];
-  const known = lastReports(existing && mode === 'merge' ? [...earlier, existing] : earlier);
-  const given = new Map<string, Report>();
-  for (const { place, ...input } of update.reports) {
-    try {
-      const task = tasks.get(input.task);
-      const row = rows.get(input.task);
-      if (!row) throw new InputError(`There is no task "${input.task}" in this project.`, { kind: 'missing' });
-      if (!task) throw new TaskError(row, 'progress', 'is a summary. Report on the tasks under it.');
-      if (given.has(task.id)) throw new TaskError(task, 'progress', `is reported twice for ${date}.`);
-      given.set(task.id, completeReport(input, task, known.get(task.id), date, scope));
-    } catch (error) {
-      throw place ? located(error, place) : error;
-    }
+  let scope = existing ? scopeOfCorrected(scopes, reported) : scopeOfNew(scopes, reported);
+  const ownTasks = byId(scope.tasks);
+  const isLatest = existing !== undefined && scopes.length === 2 && today !== undefined && date >= today;
+  const taskOfRecord = (id: string) => (recorded.has(id) ? (ownTasks.get(id) ?? goneTask(id)) : undefined);
+  let reports = reportsOf(project, update, mode, scope, taskOfRecord);
+  if (existing && isSameNews(existing.reports, reports)) return project;
+  if (isLatest) {
+    const scale = project.calendar.minutesPerDay / scope.calendar.minutesPerDay;
+    const rows = byId(project.tasks);
+    scope = project;
+    reports = reports
+      .filter(({ task }) => rows.has(task) || goneTask(task))
+      .map((each) => scaledRemainder(each, scale));
   }
 
-  const kept = mode === 'merge' ? (existing?.reports ?? []).filter(({ task }) => !given.has(task)) : [];
-  const status = { date, reports: [...kept, ...given.values()], scope, point: UNMEASURED };
-  const statuses = spliceStatuses(tracking, earlier.length, existing ? 1 : 0, status).map((each) =>
-    each.date > date ? withCorrectedStarts(each, existing, given) : each,
+  const statuses = spliceStatuses(tracking, index, existing ? 1 : 0, { date, reports, scope, point: UNMEASURED });
+  return withStatuses(
+    project,
+    statuses.map((each) => (each.date > date ? withCorrectedStarts(each, existing, reports) : each)),
   );
-  return withStatuses(project, statuses);
 }
 
-export function removeStatus(project: TrackedProject, date: PlainDate): TrackedProject {
+/** All of them or, if one cannot be true, none. */
+export function recordUpdates<Whole extends Project>(project: Whole, updates: Update[], today?: PlainDate): Whole {
+  return updates.reduce((sofar, update) => recordStatus(sofar, update, 'merge', today), project);
+}
+
+export function removeStatus<Whole extends Project>(project: Whole, date: PlainDate): Whole {
+  if (!isTracked(project)) return project.progress?.date === date ? { ...project, progress: undefined } : project;
   const index = project.tracking.statuses.findIndex((status) => status.date === date);
   return index < 0 ? project : withStatuses(project, spliceStatuses(project.tracking, index, 1));
 }
 
-/** Measures a new status, and each later one that now has other news to go by. */
-function withStatuses(project: TrackedProject, statuses: Status[]): TrackedProject {
-  const next = { ...project, tracking: { ...project.tracking, statuses } };
-  const before = project.tracking.statuses;
-  const first = statuses.findIndex((status, index) => status !== before[index]);
-  const newsAt = (all: Status[], date: PlainDate) =>
-    Object.fromEntries(
-      Array.from(lastReports(all.filter((status) => status.date <= date)), ([id, { reportedOn, ...report }]) => [
-        id,
-        report,
-      ]),
-    );
-  return withPoints(next, (index) => {
-    const { date, point } = statuses[index];
-    if (first < 0 || index < first) return false;
-    return point === UNMEASURED || !isSame(newsAt(before, date), newsAt(statuses, date));
-  });
+function withProgress<Whole extends Project>(project: Whole, update: Update, mode: Mode): Whole {
+  const old = project.progress;
+  if (old && mode === 'merge' && update.date < old.date) {
+    throw new InputError(`Progress is already recorded up to ${old.date}. Give news of that date or a later one.`, {
+      place: update.reports[0]?.place,
+    });
+  }
+  const moved = { ...project, progress: old && { ...old, date: update.date } };
+  const rows = byId(project.tasks);
+  const recorded = (id: string) => (old?.reports.some(({ task }) => task === id) ? rows.get(id) : undefined);
+  const reports = reportsOf(moved, update, mode, project, recorded).filter(
+    ({ unstarted, finished }) => !unstarted || finished,
+  );
+  if (old?.date === update.date && isSameNews(old.reports, reports)) return project;
+  return { ...project, progress: { date: update.date, reports } };
 }
 
-/** Fills in what was left blank from what is already known, and checks the result. */
-export function completeReport(
-  input: ReportInput,
-  task: Task,
-  known: Report | undefined,
-  date: PlainDate,
+/** The status's reports, with remainders in the scope's minutes. `recorded` finds a task that it already reports on. */
+function reportsOf(
+  project: Project,
+  { date, reports: inputs, minutesPerDay }: Update,
+  mode: Mode,
   scope: Scope,
-): Report {
-  const fault = (cause: string) => new TaskError(task, 'progress', cause);
-  const calendar = calendarOf(scope);
-  const left = formatDuration(input.remaining ?? 0, calendar);
-  if ((input.remaining ?? 0) < 0) throw fault(`has a negative remainder, ${left}.`);
-  if ((input.remaining ?? 0) > horizonMinutes(scope))
-    throw fault(`has ${left} remaining, which is past the limit of a plan.`);
-  if (input.finished && input.remaining)
-    throw fault(`finished on ${input.finished}, so it cannot have ${left} remaining.`);
+  recorded: (id: string) => ReportedTask | undefined,
+): Report[] {
+  const statuses = statusesOf(project, scope.calendar.minutesPerDay);
+  const existing = statuses.find((status) => status.date === date)?.reports ?? [];
+  const stored = byTask(existing);
+  const before = lastReports(statuses.filter((status) => status.date < date));
+  const known = mode === 'merge' ? lastReports(statuses.filter((status) => status.date <= date)) : before;
+  const [rows, tasks] = [byId(scope.tasks), byId(networkOf(scope.tasks).tasks)];
+  const scale = scope.calendar.minutesPerDay / (minutesPerDay ?? scope.calendar.minutesPerDay);
 
-  const saysDone = input.remaining === 0 || (input.remaining === null && (known?.finished || task.estimate === 0));
-  const finished = input.finished ?? (saysDone ? (known?.finished ?? date) : null);
-  const started = input.started ?? known?.started ?? (task.estimate === 0 ? finished : null);
-  if (!started) throw fault('has no start date, here or in an earlier update.');
-  if (started > date) throw fault(`started on ${started}, after the status date ${date}.`);
-  if (finished && finished > date) throw fault(`finished on ${finished}, after the status date ${date}.`);
-  if (finished && finished < started) throw fault(`finished on ${finished}, before it started on ${started}.`);
-  if (finished) return { task: task.id, started, finished, remaining: 0 };
-  if (input.remaining === null) throw fault('is running, so it needs a remaining duration or a finish date.');
-  return { task: task.id, started, finished, remaining: input.remaining };
+  const given = new Map<string, Report>();
+  for (const { place, ...input } of inputs) {
+    try {
+      const [task, row] = [tasks.get(input.task) ?? recorded(input.task), rows.get(input.task)];
+      if (!task && row) throw new TaskError(row, 'progress', 'is a summary. Report on the tasks under it.');
+      if (!task) throw new InputError(`There is no task "${input.task}" in this project.`, { kind: 'missing' });
+      if (given.has(task.id)) throw new TaskError(task, 'progress', `is reported twice for ${date}.`);
+      const { remaining } =
+        input.remaining && input.remaining > 0 ? scaledRemainder({ remaining: input.remaining }, scale) : input;
+      const old = stored.get(task.id);
+      // The same file may be read twice, and then finds the task reopened already.
+      const last =
+        input.state === 'reopened' && !known.get(task.id)?.finished ? before.get(task.id) : known.get(task.id);
+      given.set(
+        task.id,
+        isEcho({ ...input, remaining }, old) ? old : completeReport({ ...input, remaining }, task, last, date, scope),
+      );
+    } catch (error) {
+      throw place ? located(error, place) : error;
+    }
+  }
+  return [...(mode === 'merge' ? existing.filter(({ task }) => !given.has(task)) : []), ...given.values()];
+}
+
+/** A caller that knows nothing of pauses and cancellations keeps them when it sends a report back as it got it. */
+function isEcho(
+  { state, reason, started, finished, remaining }: Update['reports'][number],
+  old?: Report,
+): old is Report {
+  return (
+    (state ?? reason) === undefined &&
+    started === old?.started &&
+    finished === old.finished &&
+    remaining === old.remaining
+  );
+}
+
+function byTask(reports: Report[]): Map<string, Report> {
+  return new Map(reports.map((report) => [report.task, report]));
+}
+
+/** In any order, and whenever it was reported. */
+function isSameNews(one: Report[], other: Report[]): boolean {
+  const reports = byTask(other);
+  const undated = (report?: Report) => report && { ...report, reportedOn: undefined };
+  return (
+    one.length === other.length && one.every((report) => isSame(undated(report), undated(reports.get(report.task))))
+  );
+}
+
+/** Measures a new status, and each later one that now has other news to go by. */
+function withStatuses<Whole extends TrackedProject>(project: Whole, statuses: Status[]): Whole {
+  const next = { ...project, tracking: { ...project.tracking, statuses } };
+  const first = statuses.findIndex((status, index) => status !== project.tracking.statuses[index]);
+  const newsAt = (of: Project, date: PlainDate) => lastReports(statusesOf(of).filter((status) => status.date <= date));
+  const isNew = (date: PlainDate) => !isSameNews([...newsAt(project, date).values()], [...newsAt(next, date).values()]);
+  const isDue = (index: number) =>
+    first >= 0 && index >= first && (statuses[index].point === UNMEASURED || isNew(statuses[index].date));
+  return { ...next, tracking: withPoints(next, isDue).tracking };
 }
 
 /** A later report repeats the start date, so it follows a correction of it. */
-function withCorrectedStarts(status: Status, before: Status | undefined, corrected: Map<string, Report>): Status {
-  const formerStarts = new Map(before?.reports.map(({ task, started }) => [task, started]));
+function withCorrectedStarts(status: Status, before: Status | undefined, corrected: Report[]): Status {
+  const [former, current] = [before?.reports ?? [], corrected].map((reports) =>
+    byTask(reports.filter(({ unstarted }) => !unstarted)),
+  );
   const reports = status.reports.map((report) => {
-    const { started } = corrected.get(report.task) ?? report;
-    const follows = report.started === formerStarts.get(report.task) && started <= (report.finished ?? status.date);
+    const { started } = current.get(report.task) ?? report;
+    const follows =
+      !report.unstarted &&
+      report.started === former.get(report.task)?.started &&
+      started <= (report.finished ?? report.resumes ?? status.date) &&
+      started <= status.date;
     return follows && started !== report.started ? { ...report, started } : report;
   });
   return reports.some((report, index) => report !== status.reports[index]) ? { ...status, reports } : status;
-}
-
-/** All of them or, if one cannot be true, none. */
-export function recordUpdates(project: TrackedProject, updates: Update[]): TrackedProject {
-  return updates.reduce((sofar, update) => recordStatus(sofar, update, 'merge'), project);
 }

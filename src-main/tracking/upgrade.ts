@@ -3,7 +3,7 @@ import { newProject } from '../../src-shared/model/project.ts';
 import { scopeChange } from '../../src-shared/model/scope-changes.ts';
 import { baselineIndexOn, type Tracking } from '../../src-shared/model/tracking.ts';
 import { applyDifference, type Version1Tracking } from '../../src-shared/tracking/version-1.ts';
-import { UNMEASURED, withPoints } from './points.ts';
+import { daysLate, UNMEASURED, withPoints } from './points.ts';
 import { validateTracking } from './validate.ts';
 
 /** The history of a version 1 project. That stored no points, so they are worked out here, once. */
@@ -21,5 +21,6 @@ export function upgradeTracking(old: Version1Tracking): Tracking {
   });
   const upgraded = { ...newProject('', previous.startDate, previous), tracking: { ...old, statuses } };
   validateTracking(upgraded);
-  return withPoints(upgraded, () => true).tracking;
+  // Version 1 did not count days off that were added inside the buffer, and its points keep their values.
+  return withPoints(upgraded, () => true, daysLate).tracking;
 }

@@ -7,7 +7,8 @@ import { networkOf } from '../../src-shared/model/network.ts';
 import { datesOf, type Plan } from '../../src-shared/model/plan.ts';
 import { byId, type Project, type Scope, type Task } from '../../src-shared/model/project.ts';
 import type { Report, Tracking } from '../../src-shared/model/tracking.ts';
-import { lastReports, waitingOn } from '../../src-shared/tracking/readiness.ts';
+import { lastReports } from '../../src-shared/tracking/news.ts';
+import { waitingOn } from '../../src-shared/tracking/readiness.ts';
 import { scopeAt } from '../../src-shared/tracking/scopes.ts';
 
 /** What the user has typed for a task. What is missing comes from the records, or is guessed from the forecast. */

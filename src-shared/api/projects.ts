@@ -21,7 +21,10 @@ export interface Snapshot {
   /** Rises with every change, undo included. */
   revision: number;
   project: Project;
-  /** The plan as if nothing had started. Once the project is committed, the views show `tracking.forecast`. */
+  /**
+   * Until the project is committed, the plan of the work that is left. After that it is the plan as if nothing had
+   * started, and the views show `tracking.forecast`.
+   */
   plan: Plan;
   tracking: TrackingView | null;
   /** The labels of the actions that undo and redo would take back or repeat. */

@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import type { PlainDate } from '../model/dates.ts';
 import type { Place } from '../model/errors.ts';
-import { idSchema, plainDateSchema } from '../model/project.ts';
+import { calendarSchema, idSchema, plainDateSchema } from '../model/project.ts';
 import { zonesSchema, type Zones } from '../model/tracking.ts';
-import type { BufferCause, Standing, StatusPoint } from '../tracking/view.ts';
+import type { BufferCause, OutOfDate, Standing, StatusPoint } from '../tracking/view.ts';
 import { call } from './contract.ts';
 import { fileSchema, importChoicesSchema } from './files.ts';
 import { projectRef, revisionRef, type Snapshot } from './projects.ts';
+
+export const REPORTED_STATES = ['running', 'done', 'paused', 'reopened', 'cancelled', 'unstarted'] as const;
 
 /** What is left out is taken from earlier updates. A remainder of 0 with no finish date means the status date. */
 const reportInputSchema = z.object({
@@ -14,6 +16,13 @@ const reportInputSchema = z.object({
   started: plainDateSchema.nullable(),
   finished: plainDateSchema.nullable(),
   remaining: z.int().nullable(),
+  /**
+   * Without it, the dates and the remainder say whether the task is running or done. `running` also ends a pause.
+   * `running` and `paused` keep the last remainder if none is given. `unstarted` withdraws all news of the task.
+   */
+  state: z.enum(REPORTED_STATES).optional(),
+  reason: z.string().max(500).optional(),
+  resumes: plainDateSchema.nullable().optional(),
 });
 export type ReportInput = z.infer<typeof reportInputSchema>;
 
@@ -21,6 +30,8 @@ export type ReportInput = z.infer<typeof reportInputSchema>;
 export interface Update {
   date: PlainDate;
   reports: (ReportInput & { place?: Place })[];
+  /** The day that the remainders are counted in. If left out, that of the status's own scope. */
+  minutesPerDay?: number;
 }
 
 /** A committed project that is neither archived nor deleted. */
@@ -32,6 +43,7 @@ export interface PortfolioEntry {
   /** Every task has finished. */
   finished: boolean;
   now: Standing;
+  outOfDate: OutOfDate | null;
   /** The statuses under the current baseline. */
   trail: StatusPoint[];
   zones: Zones;
@@ -42,9 +54,17 @@ export interface PortfolioEntry {
 export const trackingCalls = {
   /** Also re-commits. `buffer` is working minutes; without it, the project's settings size it. */
   'tracking.commit': call<Snapshot>()(revisionRef.extend({ buffer: z.number().min(0).optional() })),
-  /** Records the status of a date, in place of any that it had. */
+  /** Records the status of a date, in place of any that it had. Before the first commit, that is the project's `progress`. */
   'tracking.update': call<Snapshot>()(
-    revisionRef.extend({ date: plainDateSchema, reports: z.array(reportInputSchema) }),
+    revisionRef.extend({
+      date: plainDateSchema,
+      reports: z.array(reportInputSchema),
+      minutesPerDay: calendarSchema.shape.minutesPerDay.optional(),
+    }),
+  ),
+  /** Adds news to today's status, or to the last if that is later. Remainders are in the project's minutes. */
+  'tracking.report': call<Snapshot>()(
+    revisionRef.extend({ label: z.string().max(200), reports: z.array(reportInputSchema) }),
   ),
   'tracking.removeUpdate': call<Snapshot>()(revisionRef.extend({ date: plainDateSchema })),
   /** All or nothing. */

@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { scaledRemainder, withDayLength } from './day-length.ts';
 import { InputError } from './errors.ts';
 import { normaliseLevels } from './outline.ts';
 import { idSchema, projectSchema, resourceSchema, taskSchema, type Project, type Task } from './project.ts';
+import type { Report } from './tracking.ts';
 import { validateProject } from './validate.ts';
 
 /**
@@ -61,7 +63,8 @@ function applyEdit(project: Project, edit: Edit): Project {
           ? { ...task, links: task.links.filter((link) => !ids.has(link.task)) }
           : task;
       const order = project.order.filter((id) => !ids.has(id));
-      return { ...project, order, tasks: tasks.filter(({ id }) => !ids.has(id)).map(unlink) };
+      const kept = withReports(project, (reports) => reports.filter(({ task }) => !ids.has(task)));
+      return { ...kept, order, tasks: tasks.filter(({ id }) => !ids.has(id)).map(unlink) };
     }
     case 'putResource': {
       const index = resources.findIndex(({ id }) => id === edit.resource.id);
@@ -80,16 +83,24 @@ function applyEdit(project: Project, edit: Edit): Project {
     }
     case 'updateProject': {
       const { calendar, settings, ...fields } = edit.changes;
-      const next = {
-        ...project,
+      const { minutesPerDay } = calendar ?? project.calendar;
+      const scale = minutesPerDay / project.calendar.minutesPerDay;
+      return {
+        ...withReports(withDayLength(project, minutesPerDay), (reports) =>
+          reports.map((each) => scaledRemainder(each, scale)),
+        ),
         ...fields,
         ...(calendar && { calendar: { ...project.calendar, ...calendar } }),
         ...(settings && { settings: { ...project.settings, ...settings } }),
       };
-      const scale = next.calendar.minutesPerDay / project.calendar.minutesPerDay;
-      return scale === 1 ? next : { ...next, tasks: tasks.map((task) => rescale(task, scale)) };
     }
   }
+}
+
+/** Progress from before the first commit has no scope of its own, so it follows the project's. */
+function withReports(project: Project, change: (reports: Report[]) => Report[]): Project {
+  const { progress } = project;
+  return progress ? { ...project, progress: { ...progress, reports: change(progress.reports) } } : project;
 }
 
 function insert(tasks: Task[], added: Task[], before: string | null): Task[] {
@@ -107,16 +118,4 @@ function update(tasks: Task[], changes: TaskChange[]): Task[] {
   });
   if (pending.size > 0) throw new InputError(`There is no task ${[...pending.keys()][0]}.`, { kind: 'missing' });
   return updated;
-}
-
-/** When the working day gets longer or shorter, a three-day task stays a three-day task. */
-function rescale(task: Task, scale: number): Task {
-  const { estimate, uncertainty, links } = task;
-  const scaled = (minutes: number) => Math.sign(minutes) * Math.max(1, Math.round(Math.abs(minutes) * scale));
-  return {
-    ...task,
-    estimate: scaled(estimate),
-    uncertainty: 'minutes' in uncertainty ? { ...uncertainty, minutes: scaled(uncertainty.minutes) } : uncertainty,
-    links: links.map((link) => ({ ...link, lag: scaled(link.lag) })),
-  };
 }

@@ -12,8 +12,8 @@ export type StartCause =
   | { kind: 'resource'; task: string; resource: string }
   /** Its "start no earlier than" date. */
   | { kind: 'date' }
-  /** In a forecast: it has started, or nothing holds it but the status date. */
-  | { kind: 'reported' | 'statusDate' }
+  /** In a forecast: it has started, nothing holds it but the status date, or it waits for its pause to end. */
+  | { kind: 'reported' | 'statusDate' | 'paused' }
   /** The classic plan starts it late on purpose. */
   | { kind: 'lateStart' };
 
@@ -22,6 +22,8 @@ export interface PlannedTask {
   start: number;
   /** More than the estimate after `start` where the task stretches over leave. */
   finish: number;
+  /** For a task that has started and cannot go on at once: when it does. It holds nobody until then, and `cause` is why. */
+  resumes?: number;
   cause: StartCause;
   /** Set when `cause` would let it start sooner, but it then has to wait for this resource to come back from leave. */
   waitsForLeave?: string;
@@ -47,6 +49,8 @@ export interface Plan {
   schedule: 'active' | 'classic';
   makespan: number;
   projectBuffer: number;
+  /** The buffer is sized by a simulation that has yet to run. It and the promise date are placeholders, never to be shown. */
+  provisional?: true;
   /** The critical path with no resource limits, plus its RSEM buffer: a yardstick, not a bound. */
   reference: number;
   /** A proven bound on the makespan. */

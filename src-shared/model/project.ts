@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { PlainDate } from './dates.ts';
 import { plainDateSchema, scopeSchema, type Calendar, type Resource, type Task } from './scope.ts';
-import { trackingSchema } from './tracking.ts';
+import { progressSchema, trackingSchema } from './tracking.ts';
 
 export * from './scope.ts';
 
@@ -28,6 +28,8 @@ export const projectSchema = scopeSchema.extend({
   settings: settingsSchema,
   /** Null until a plan is committed. */
   tracking: trackingSchema.nullable(),
+  /** Only while `tracking` is null. */
+  progress: progressSchema.optional(),
 });
 export type Project = z.infer<typeof projectSchema>;
 

@@ -40,6 +40,11 @@ export const taskSchema = z.object({
   assignments: z.array(assignmentSchema),
   notBefore: plainDateSchema.nullable(),
   notes: z.string(),
+  /** What must be at hand before it starts: its full kit. */
+  checklist: z
+    .array(z.object({ text: z.string().max(500), done: z.boolean() }))
+    .max(50)
+    .optional(),
 });
 export type Task = z.infer<typeof taskSchema>;
 

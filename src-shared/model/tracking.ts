@@ -32,12 +32,20 @@ export const baselineSchema = z.object({
 });
 export type Baseline = z.infer<typeof baselineSchema>;
 
-/** News of a task that has started. `remaining` is working minutes, and 0 once it has finished. */
+/** News of a task. `remaining` is working minutes, and 0 once it has finished. */
 export const reportSchema = z.object({
   task: idSchema,
   started: plainDateSchema,
+  /** For a cancelled task, the day on which it was cancelled. */
   finished: plainDateSchema.nullable(),
   remaining: z.int(),
+  state: z.enum(['paused', 'cancelled']).optional(),
+  /** No work was done on it, and `started` means nothing. Unless it is cancelled, this withdraws its earlier news. */
+  unstarted: z.literal(true).optional(),
+  /** Why it was paused, reopened or cancelled. */
+  reason: z.string().optional(),
+  /** The day on which a paused task goes on, if that is known. */
+  resumes: plainDateSchema.optional(),
 });
 export type Report = z.infer<typeof reportSchema>;
 
@@ -63,6 +71,9 @@ export const statusSchema = z.object({
   point: pointSchema,
 });
 export type Status = z.infer<typeof statusSchema>;
+
+/** What was done before the first commit, which makes it the first status. */
+export const progressSchema = statusSchema.pick({ date: true, reports: true });
 
 const percent = z.number().min(0).max(200);
 

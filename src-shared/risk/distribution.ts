@@ -59,7 +59,8 @@ export function dateWithChance(distribution: Distribution, calendar: WorkCalenda
 export function formatChance(chance: number, { certain }: Pick<Distribution, 'certain'>): string {
   if (!certain && chance > 0.99) return '>99%';
   if (!certain && chance < 0.01) return '<1%';
-  return `${Math.round(chance * 100)}%`;
+  // Rounded down, so that a date never reads 90% while the 90% date is a later one.
+  return `${Math.floor(chance * 100 + 1e-9)}%`;
 }
 
 /** A confidence that was asked for, such as 90% or 97.5%. */

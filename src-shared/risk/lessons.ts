@@ -1,7 +1,7 @@
 import type { TaskChange } from '../model/edits.ts';
 import { networkOf } from '../model/network.ts';
 import { deviationOf, type Calendar, type Project, type Task } from '../model/project.ts';
-import { lastReports } from '../tracking/readiness.ts';
+import { lastReports, statusesOf } from '../tracking/news.ts';
 
 /** Fewer finished tasks than this say too little to act on. */
 export const ENOUGH_ACTUALS = 10;
@@ -58,7 +58,7 @@ export function givenEstimate({ estimate, notes }: Task, { minutesPerDay }: Cale
 /** What a fit changes in the tasks that have not started. Once that is applied, the same fit changes nothing. */
 export function correctionsOf(project: Project, { bias, spread }: Fit): TaskChange[] {
   const { calendar } = project;
-  const started = lastReports(project.tracking?.statuses ?? []);
+  const started = lastReports(statusesOf(project));
   const inDays = (minutes: number) => `${Number((minutes / calendar.minutesPerDay).toFixed(4))}d`;
   return networkOf(project.tasks).tasks.flatMap((task): TaskChange[] => {
     // A default is nobody's estimate, so it has nobody's bias.

@@ -1,17 +1,5 @@
-import type { PlainDate } from '../model/dates.ts';
 import type { Network } from '../model/network.ts';
-import type { Status, Report } from '../model/tracking.ts';
-
-export type LastReports = Map<string, Report & { reportedOn: PlainDate }>;
-
-/** The last news of each task, over these statuses. */
-export function lastReports(statuses: readonly Status[]): LastReports {
-  const reports: LastReports = new Map();
-  for (const { date, reports: news } of statuses) {
-    for (const report of news) reports.set(report.task, { ...report, reportedOn: date });
-  }
-  return reports;
-}
+import type { Report } from '../model/tracking.ts';
 
 /** The predecessors that must still finish, or start, before a task of the network may start. */
 export function waitingOn(

@@ -2,6 +2,7 @@ import { located } from '../../../src-shared/model/errors.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
 import { findOrder, promisedPlan } from '../../app/planner.ts';
 import { DEFAULT_RUNS, type Simulation } from '../../risk/simulate.ts';
+import { progressOfPlan } from '../../tracking/forecast.ts';
 import { overrideSettings, type PlanOptions } from './options.ts';
 import { readFile, type ReadFile } from './read-file.ts';
 
@@ -27,7 +28,12 @@ export async function planFile(file: string, options: PlanOptions): Promise<Plan
         ? await findOrder(given, { schedules, seconds, threads })
         : { order: given.order, lowerBound: 0, schedules: 0, seconds: 0, threads: 0 };
     const project = { ...given, order: found.order };
-    const { plan, sizing } = await promisedPlan(project, { schedule: options.schedule, runs, threads });
+    const { plan, sizing } = await promisedPlan(project, {
+      schedule: options.schedule,
+      progress: progressOfPlan(project),
+      runs,
+      threads,
+    });
     return {
       ...read,
       file,

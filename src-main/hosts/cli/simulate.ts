@@ -13,7 +13,14 @@ import {
   simulate,
   type Simulation,
 } from '../../risk/simulate.ts';
-import { baselineClock, forecastOf, isTracked, progressOf, situationNow } from '../../tracking/forecast.ts';
+import {
+  baselineClock,
+  forecastOf,
+  isTracked,
+  progressOf,
+  progressOfPlan,
+  situationNow,
+} from '../../tracking/forecast.ts';
 import { runBatch } from './batch.ts';
 import { addPlanOptions, type PlanOptions } from './options.ts';
 import { printable } from './output.ts';
@@ -44,7 +51,10 @@ export function addSimulateCommand(program: Command): void {
 async function simulateFile(planned: PlannedFile, { runs = DEFAULT_RUNS, threads }: PlanOptions) {
   const { project, sizing } = planned;
   if (!isTracked(project)) {
-    return { planned, simulation: sizing ?? (await simulate(modelOf(project), { runs, threads })) };
+    return {
+      planned,
+      simulation: sizing ?? (await simulate(modelOf(project, progressOfPlan(project)), { runs, threads })),
+    };
   }
   const situation = situationNow(project);
   const baseline = currentBaseline(project.tracking);

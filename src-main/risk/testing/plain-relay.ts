@@ -7,7 +7,8 @@ const range = (first: Int32Array, task: number) =>
 /** The relay with no queue and no running totals: at each moment it looks at every task afresh. */
 export function plainRelay(model: Model, work: Float64Array): { start: number[]; finish: number[] } {
   const { predecessors, demands, capacity, order } = model;
-  const [start, finish]: number[][] = [[], []];
+  // `done` is when the work ends. A task has a `finish` once all that holds it is known.
+  const [start, done, finish]: number[][] = [[], [], []];
   const holding = new Set<number>();
   const lastFreed = Array.from(capacity, () => -Infinity);
   const demandsOf = (task: number) => range(demands.first, task);
@@ -25,8 +26,19 @@ export function plainRelay(model: Model, work: Float64Array): { start: number[];
     for (const [away, back] of leaveOf(task)) {
       if (back > time && away - time < left) [time, left] = [back, left - Math.max(0, away - time)];
     }
-    finish[task] = Math.max(time + left, heldUntil);
+    done[task] = Math.max(time + left, heldUntil);
     if (work[task] > 0) holding.add(task);
+  }
+
+  function settleFinishes() {
+    const holdsOf = (task: number) => model.finishLinks.filter(({ to }) => to === task);
+    const isKnown = (task: number) => holdsOf(task).every(({ from }) => from === NONE || from in finish);
+    for (let task; (task = order.find((task) => task in done && !(task in finish) && isKnown(task))) !== undefined;) {
+      const times = holdsOf(task).map(
+        ({ from, fromStart, lag }) => lag + (from === NONE ? 0 : (fromStart ? start : finish)[from]),
+      );
+      finish[task] = Math.max(done[task], ...times);
+    }
   }
 
   function aimedAt(task: number, end: number) {
@@ -41,18 +53,20 @@ export function plainRelay(model: Model, work: Float64Array): { start: number[];
     start[task] = model.release[task];
     begin(task, model.resume[task], -Infinity);
   }
+  settleFinishes();
   for (let now = model.floor; now < Infinity;) {
     for (const task of holding) {
-      if (finish[task] > now) continue;
+      if (done[task] > now) continue;
       holding.delete(task);
       for (const resource of demandsOf(task).map((demand) => demands.resource[demand])) {
-        lastFreed[resource] = Math.max(lastFreed[resource], finish[task]);
+        lastFreed[resource] = Math.max(lastFreed[resource], done[task]);
       }
     }
     let next = Infinity;
-    for (const task of order) {
+    for (let place = 0; place < order.length; place++) {
+      const task = order[place];
       const links = range(predecessors.first, task);
-      if (task in start || links.some((link) => !(predecessors.task[link] in start))) continue;
+      if (task in start || links.some((link) => !(predecessors.task[link] in finish))) continue;
       let [earliest, heldUntil] = [model.release[task], -Infinity];
       for (const link of links) {
         const type = predecessors.type[link];
@@ -66,9 +80,11 @@ export function plainRelay(model: Model, work: Float64Array): { start: number[];
       if (earliest > now) next = Math.min(next, earliest);
       else if (needs.every(([resource, units]) => loadOn(resource) + units <= capacity[resource])) {
         begin(task, (start[task] = earliest), heldUntil);
+        settleFinishes();
+        place = -1;
       }
     }
-    now = Math.max(now, Math.min(next, ...Array.from(holding, (task) => finish[task])));
+    now = Math.max(now, Math.min(next, ...Array.from(holding, (task) => done[task])));
   }
   return { start, finish };
 }

@@ -28,6 +28,12 @@ const TABLES = `
     PRIMARY KEY (project_id, direction, position)
   ) STRICT;
 
+  CREATE TABLE simulated_buffers (
+    project_id INTEGER PRIMARY KEY REFERENCES projects ON DELETE CASCADE,
+    revision INTEGER NOT NULL,
+    minutes REAL NOT NULL
+  ) STRICT;
+
   CREATE TABLE offered_backup (name TEXT NOT NULL) STRICT;
 
   -- These did not say which revision they were sized for.

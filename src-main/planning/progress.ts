@@ -1,0 +1,44 @@
+// What has already happened, for planning the work that is left. Times are whole working minutes.
+
+export interface Pin {
+  start: number;
+  finish: number;
+  /** What is still uncertain about it. None if left out. */
+  deviation?: number;
+  /** A milestone that falls at the start of its day, and not at the end of the day before. */
+  morning?: boolean;
+}
+
+/** A task that has started and not finished. */
+export interface Running {
+  start: number;
+  /** Its remaining work can be taken up from then on. */
+  from: number;
+  work: number;
+  /** Of that work. */
+  deviation: number;
+  /** It has let go of its people, and has no claim to them before tasks that have not started. */
+  paused: boolean;
+}
+
+export interface Progress {
+  /** Tasks that keep these times, whatever their links and resources allow. */
+  pinned: ReadonlyMap<string, Pin>;
+  running?: ReadonlyMap<string, Running>;
+  /** Cancelled before they began. They take no time, and what follows them still follows what is before them. */
+  skipped?: ReadonlySet<string>;
+  /** No other task starts before this. */
+  floor: number;
+}
+
+export const NOT_STARTED: Progress = { pinned: new Map(), floor: 0 };
+
+/** Whether the task has yet to start, so that its estimate still counts. */
+export function isAhead({ pinned, running, skipped }: Progress, id: string): boolean {
+  return !(pinned.has(id) || running?.has(id) || skipped?.has(id));
+}
+
+/** When the task really started, if it has. */
+export function actualStart({ pinned, running }: Progress, id: string): number | undefined {
+  return (running?.get(id) ?? pinned.get(id))?.start;
+}
