@@ -65,9 +65,9 @@ linux:
     - from: node_modules/better-sqlite3/prebuilds
       to: node_modules/better-sqlite3/prebuilds
       filter: linux-${arch}.node
-appImage:
-  # The default is --no-sandbox.
-  executableArgs: []
+toolsets:
+  # The default runtime needs libfuse2, which Ubuntu no longer installs, and its menu entry passes --no-sandbox.
+  appimage: 1.0.3
 
 win:
   target: nsis

@@ -1,53 +1,135 @@
-// Installs the last commit outside the checkout in each way that a user might, and runs what was installed.
-// Run it with the oldest Node that Tautline supports. It needs the npm registry. Arguments such as
-// `git-global` pick some of the ways.
+// Installs the last commit outside the checkout in each way that a user might, under each npm, with no Python or
+// compiler on the path, and runs what was installed. Run it with the oldest Node that Tautline supports. It needs the
+// npm registry. Arguments such as `npm10` or `git-global` pick some of the runs.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from './tools.js';
 
-const { npm_execpath: npmScript, npm_node_execpath: node, PATH } = process.env;
-if (!npmScript || process.platform === 'win32') {
+const { npm_execpath: ownNpm, npm_node_execpath: node, PATH } = process.env;
+if (!ownNpm || process.platform === 'win32') {
   console.error('Run this as "npm run test:package", on Linux or macOS.');
   process.exit(1);
 }
 
-// npm has put this checkout's tools on the path, Node 24 among them, and its settings in the environment.
-const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|INIT_CWD$|NODE$)/.test(name))),
-  PATH: [dirname(node), ...PATH.split(delimiter).filter((path) => !path.includes('node_modules'))].join(delimiter),
-};
-const scratch = mkdtempSync(join(tmpdir(), 'tautline-package-'));
-const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-const npm = (cwd, ...args) => run(cwd, node, npmScript, ...args, '--no-audit', '--no-fund', '--prefer-offline');
+/** Node 20 comes with the first, and Node 24 with the second. */
+const NPMS = { npm10: '10.8.2', npm11: '11.19.1' };
+/** All that is on the path, besides Node and npm. */
+const PROGRAMS = ['sh', 'git'];
 
-/** Each gives the path of the command. */
-const WAYS = {
-  local(folder, source) {
-    writeFileSync(join(folder, 'package.json'), '{}');
-    npm(folder, 'install', source);
-    return join(folder, 'node_modules/.bin/tautline');
-  },
-  global(folder, source) {
-    npm(folder, 'install', '-g', '--prefix', folder, source);
-    return join(folder, 'bin/tautline');
-  },
+/** Two jobs that share one worker, so they take 3 + 5 days. */
+const PSPLIB = `************************************************************************
+jobs (incl. supersource/sink ):  4
+RESOURCES
+  - renewable                 :  1   R
+************************************************************************
+PRECEDENCE RELATIONS:
+jobnr.    #modes  #successors   successors
+   1        1          2           2   3
+   2        1          1           4
+   3        1          1           4
+   4        1          0
+************************************************************************
+REQUESTS/DURATIONS:
+jobnr. mode duration  R 1
+------------------------------------------------------------------------
+  1      1     0       0
+  2      1     3       1
+  3      1     5       1
+  4      1     0       0
+************************************************************************
+RESOURCEAVAILABILITIES:
+  R 1
+    1
+************************************************************************
+`;
+
+const scratch = mkdtempSync(join(tmpdir(), 'tautline-package-'));
+const bin = join(scratch, 'bin');
+const env = {
+  // npm has put its settings in the environment.
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(npm_|INIT_CWD$|NODE$|PYTHON$|NODE_GYP_)/.test(name)),
+  ),
+  PATH: bin,
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_prefer_offline: 'true',
 };
+const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+function fillPath(npmVersion) {
+  rmSync(bin, { recursive: true, force: true });
+  mkdirSync(bin);
+  symlinkSync(node, join(bin, 'node'));
+  for (const name of PROGRAMS) {
+    const found = PATH.split(delimiter).find((folder) => existsSync(join(folder, name)));
+    symlinkSync(join(found, name), join(bin, name));
+  }
+  run(scratch, node, ownNpm, 'install', '--prefix', join(scratch, 'npm'), `npm@${npmVersion}`);
+  symlinkSync(join(scratch, 'npm/node_modules/npm/bin/npm-cli.js'), join(bin, 'npm'));
+}
+
+function cloneInto(folder) {
+  run(scratch, 'git', 'clone', '--quiet', ROOT, folder);
+  return folder;
+}
+
+function inClone(folder, ...steps) {
+  cloneInto(folder);
+  for (const step of steps) run(folder, 'npm', step);
+  assert.equal(run(folder, 'git', 'status', '--porcelain'), '');
+  return ['npm', 'run', '-s', 'tautline', '--'];
+}
+
+function locally(folder, source) {
+  writeFileSync(join(folder, 'package.json'), '{}');
+  run(folder, 'npm', 'install', source);
+  return [join(folder, 'node_modules/.bin/tautline')];
+}
+
+function globally(folder, source) {
+  run(folder, 'npm', 'install', '-g', '--prefix', folder, source);
+  return [join(folder, 'bin/tautline')];
+}
+
+/** Each installs into an empty folder, and gives the command. */
+function waysFor(npmName) {
+  let tarball;
+  const pack = () => {
+    const clone = cloneInto(join(scratch, `${npmName}-packed`));
+    run(clone, 'npm', 'pack');
+    return join(
+      clone,
+      readdirSync(clone).find((name) => name.endsWith('.tgz')),
+    );
+  };
+  const address = (folder) => `git+${pathToFileURL(cloneInto(`${folder}-origin`))}`;
+  return {
+    clone: (folder) => inClone(folder),
+    'clone-ci': (folder) => inClone(folder, 'ci'),
+    'clone-install': (folder) => inClone(folder, 'install'),
+    'pack-local': (folder) => locally(folder, (tarball ??= pack())),
+    'pack-global': (folder) => globally(folder, (tarball ??= pack())),
+    'git-local': (folder) => locally(folder, address(folder)),
+    'git-global': (folder) => globally(folder, address(folder)),
+  };
+}
 
 function checkPlan(folder, tautline) {
-  writeFileSync(join(folder, 'tasks.csv'), 'ID,Name,Duration,Predecessors\n1,Design,3,\n2,Build,5,1\n');
-  const { makespan } = JSON.parse(run(folder, tautline, 'plan', 'tasks.csv', '--json'));
+  writeFileSync(join(folder, 'jobs.sm'), PSPLIB);
+  const { makespan } = JSON.parse(run(folder, ...tautline, 'plan', 'jobs.sm', '--json'));
   assert.equal(makespan, 8);
 }
 
-async function checkServe(folder, tautline) {
-  const args = ['serve', '--no-open', '--workspace', join(folder, 'workspace.sqlite')];
-  const server = spawn(tautline, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'ignore'] });
+async function checkServe(folder, [program, ...first]) {
+  const args = [...first, 'serve', '--no-open', '--workspace', join(folder, 'workspace.sqlite')];
+  const server = spawn(program, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'ignore'] });
   const ended = once(server, 'exit');
   try {
     const [address] = await Promise.race([once(createInterface(server.stdout), 'line'), ended]);
@@ -63,35 +145,29 @@ async function checkServe(folder, tautline) {
   }
 }
 
+/** Those that the arguments name, or all if they name none. */
+function chosen(table) {
+  const named = Object.entries(table).filter(([name]) => process.argv.includes(name));
+  return named.length > 0 ? named : Object.entries(table);
+}
+
 try {
-  console.log(`Node ${run(scratch, 'node', '--version').trim()}, npm ${npm(scratch, '--version').trim()}`);
-  const clone = join(scratch, 'clone');
-  run(scratch, 'git', 'clone', '--quiet', ROOT, clone);
-  let tarball;
-  const pack = () => {
-    npm(clone, 'pack', '--pack-destination', scratch);
-    return join(
-      scratch,
-      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
-    );
-  };
-  const sources = { pack: () => (tarball ??= pack()), git: () => `git+${pathToFileURL(clone)}` };
-  const chosen = process.argv.slice(2);
-  for (const [origin, source] of Object.entries(sources)) {
-    for (const [way, install] of Object.entries(WAYS)) {
-      const name = `${origin}-${way}`;
-      if (chosen.length > 0 && !chosen.includes(name)) continue;
-      const folder = join(scratch, name);
+  for (const [npmName, version] of chosen(NPMS)) {
+    fillPath(version);
+    console.log(`Node ${run(scratch, 'node', '--version').trim()}, npm ${run(scratch, 'npm', '--version').trim()}`);
+    for (const [way, install] of chosen(waysFor(npmName))) {
+      const folder = join(scratch, `${npmName}-${way}`);
       mkdirSync(folder);
       try {
-        const tautline = install(folder, source());
+        const tautline = install(folder);
         checkPlan(folder, tautline);
         await checkServe(folder, tautline);
-        console.log(`ok      ${name}`);
+        console.log(`ok      ${way}`);
       } catch (error) {
-        console.log(`FAILED  ${name}\n${error.message}`);
+        console.log(`FAILED  ${way}\n${error.message}`);
         process.exitCode = 1;
       }
+      rmSync(folder, { recursive: true, force: true });
     }
   }
 } finally {

@@ -1,21 +1,30 @@
-import { existsSync, lstatSync } from 'node:fs';
+import { existsSync, lstatSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { npmCommand } from '../src-main/hosts/cli/runtime.js';
 import { readJson, ROOT, run, TO_STDERR } from './tools.js';
 
 /** Installs the locked packages, unless they are there. A linked node_modules belongs to another checkout. */
 export async function ensureInstalled() {
+  markSqliteAsPrebuilt();
   const folder = lstatSync(join(ROOT, 'node_modules'), { throwIfNoEntry: false });
   if (folder?.isSymbolicLink() || isCurrent()) return;
   console.error('Installing dependencies…');
-  // `npm ci` empties node_modules, which may hold the Node that is running this.
+  // `npm ci` empties node_modules, and with it an Electron that has been downloaded.
   const command = folder ? ['install', '--no-save'] : ['ci'];
-  const args = [...command, '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
-  // When npm prepares a git dependency, it passes on where the user is installing it.
-  const settings = Object.entries(process.env).filter(([name]) => !/^npm_config_(global|prefix|location)$/i.test(name));
-  const options = { ...TO_STDERR, env: { ...Object.fromEntries(settings), TAUTLINE_INSTALLING: '1' } };
-  const { npm_execpath: npm, npm_node_execpath: node = process.execPath } = process.env;
-  if (npm?.endsWith('npm-cli.js')) await run(node, [npm, ...args], options);
-  else await run('npm', args, { ...options, shell: process.platform === 'win32' });
+  const [program, args, options] = npmCommand([...command, '--include=dev']);
+  await run(program, args, { ...options, ...TO_STDERR });
+}
+
+/**
+ * better-sqlite3 carries its binaries, and says `"gypfile": false`. npm leaves that out of a lock file that it writes,
+ * and then runs node-gyp, which needs Python, when it installs from that file. It does obey the field if it is there.
+ */
+function markSqliteAsPrebuilt() {
+  const lock = readJson('package-lock.json');
+  const entry = lock.packages['node_modules/better-sqlite3'];
+  if (entry.gypfile === false) return;
+  entry.gypfile = false;
+  writeFileSync(join(ROOT, 'package-lock.json'), `${JSON.stringify(lock, null, 2)}\n`);
 }
 
 function isCurrent() {

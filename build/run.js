@@ -1,5 +1,6 @@
 // What the npm scripts run. It needs only Node 20, and installs and builds whatever a command lacks.
 import { join } from 'node:path';
+import { suitableNode } from '../src-main/hosts/cli/runtime.js';
 import { ensureBrowser } from './browser.js';
 import { ensureBuilt } from './bundle.js';
 import { buildInstallers } from './dist.js';
@@ -73,13 +74,13 @@ const parent = process.ppid;
 setInterval(() => process.ppid === parent || process.kill(process.pid, 'SIGTERM'), 250).unref();
 
 const [command, ...args] = process.argv.slice(2);
-// npm prepares the package after each install, and so after the one that this script has started and is waiting for.
-if (command === 'prepare' && process.env.TAUTLINE_INSTALLING) process.exit(0);
 if (command === 'prepare') undoLinkToClone();
 
 const buildAll = () => build();
 const commands = { build: buildAll, prepare: buildAll, dist, icons, lint, types, unit, e2e, test, tautline, bench };
 try {
+  // First, so that a system with no suitable Node is told so before a long install.
+  suitableNode();
   await exclusively(ensureInstalled);
   await commands[command](args);
 } catch (error) {

@@ -1,5 +1,5 @@
 /**
  * electron-builder's `beforeBuild` hook. False tells it to neither rebuild nor collect packages: SQLite's binary is
- * prebuilt, the other libraries are bundled, and the `node` package is for the command line alone.
+ * prebuilt, and the other libraries are bundled.
  */
 export default () => false;

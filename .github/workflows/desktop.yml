@@ -24,7 +24,7 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with: { node-version: 20, cache: npm }
-      - run: npm install --global npm@11
+      # With the npm 10 that comes with Node 20. The second step also tries npm 11, and hides Python and compilers.
       - run: npm test
       - run: npm run test:package
 
