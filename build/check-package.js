@@ -130,7 +130,8 @@ function checkPlan(folder, tautline) {
 async function checkServe(folder, [program, ...first]) {
   const args = [...first, 'serve', '--no-open', '--workspace', join(folder, 'workspace.sqlite')];
   const server = spawn(program, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'ignore'] });
-  const ended = once(server, 'exit');
+  // Under `npm run` the server outlasts npm by a moment, and holds the pipe until it ends.
+  const ended = once(server, 'close');
   try {
     const [address] = await Promise.race([once(createInterface(server.stdout), 'line'), ended]);
     assert.match(String(address), /^http:/, 'tautline serve ended without an address');

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { npmCommand } from '../src-main/hosts/cli/runtime.js';
+import { npmCommand, suitableNode } from '../src-main/hosts/cli/runtime.js';
 import { readJson, ROOT, run, TO_STDERR } from './tools.js';
 
 /** Installs the locked packages, unless they are there. A linked node_modules belongs to another checkout. */
@@ -11,8 +11,17 @@ export async function ensureInstalled() {
   console.error('Installing dependencies…');
   // `npm ci` empties node_modules, and with it an Electron that has been downloaded.
   const command = folder ? ['install', '--no-save'] : ['ci'];
-  const [program, args, options] = npmCommand([...command, '--include=dev']);
+  const [program, args, options] = npmCommand([...command, '--include=dev'], nodeForNpm());
   await run(program, args, { ...options, ...TO_STDERR });
+}
+
+/**
+ * npm skips the bundler's binary, an optional package, under a Node before 20.19 or 22.12, so it runs under the Node
+ * that will run the bundler. Debian's npm cannot: it has no libraries of its own, and only Debian's Node finds them.
+ */
+function nodeForNpm() {
+  const npm = process.env.npm_execpath;
+  return npm && existsSync(join(npm, '..', '..', 'node_modules', 'semver')) ? suitableNode() : undefined;
 }
 
 /**
@@ -31,6 +40,7 @@ function isCurrent() {
   // npm writes this record last, so an interrupted install has none.
   if (!existsSync(join(ROOT, 'node_modules', '.package-lock.json'))) return false;
   const installed = readJson('node_modules', '.package-lock.json').packages;
+  if (!Object.keys(installed).some((path) => path.includes('@rolldown/binding-'))) return false;
   return Object.entries(readJson('package-lock.json').packages).every(
     ([path, { version, optional, devOptional }]) =>
       path === '' || (path in installed ? installed[path].version === version : optional || devOptional),

@@ -92,12 +92,12 @@ function install(spec, folder) {
 }
 
 /** The arguments for `spawn` that make the user's npm install into the working folder, and run no package's script. */
-export function npmCommand(args) {
+export function npmCommand(args, node = process.env.npm_node_execpath ?? process.execPath) {
   const all = [...args, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
   // npm passes its own options on to scripts, among them where the user is installing Tautline.
   const inherited = /^npm_config_(global|prefix|location|dry_run)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
-  const { npm_execpath: npm, npm_node_execpath: node = process.execPath } = process.env;
+  const npm = process.env.npm_execpath;
   if (npm?.endsWith('npm-cli.js')) return [node, [npm, ...all], { env }];
   return ['npm', all, { env, shell: process.platform === 'win32' }];
 }
