@@ -1,6 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { temporaryFolder } from '../store/testing/folder.ts';
 import { serve } from './browser/serve.ts';
 import { electronPackage, fetchElectron, hasDisplay } from './electron-binary.ts';
@@ -36,13 +38,20 @@ beforeEach(() => {
 test.each([
   ['There is no display', false, () => null],
   ['Electron is not installed', true, () => null],
-  ['Electron could not be downloaded', true, () => fakePackage({ installer: 'process.exit(1)' })],
+  [
+    'Electron could not be downloaded (Response code 403)',
+    true,
+    () => fakePackage({ installer: 'throw new Error("Response code 403")' }),
+  ],
+  ['Electron could not start (no libnss3.so)', true, () => fakePackage({ binary: 'echo no libnss3.so >&2; exit 127' })],
   ['Electron could not start', true, () => fakePackage({ binary: 'exit 1' })],
 ])('%s: one line, then the browser host', async (reason, display, makePackage) => {
   hasDisplay.mockReturnValue(display);
   electronPackage.mockReturnValue(makePackage());
   await openApp({ file: 'plan.csv' });
-  expect(said).toEqual([`${reason}, so Tautline will run in your browser.`]);
+  expect(said.filter((line) => !line.startsWith('Fetching'))).toEqual([
+    `${reason}, so Tautline will run in your browser.`,
+  ]);
   expect(serve).toHaveBeenCalledExactlyOnceWith({ open: display, file: 'plan.csv' });
 });
 
@@ -54,20 +63,52 @@ test.skipIf(process.platform === 'win32')('a binary that is there gets the file,
   expect(serve).not.toHaveBeenCalled();
 });
 
-test('a download that never begins is given up', async () => {
-  expect(await fetchElectron(fakePackage({ installer: 'setInterval(() => {}, 1000)' }), 200)).toBeNull();
+test.skipIf(process.platform === 'win32')('a sandbox that needs root gets one line with the remedy', async () => {
+  const abort =
+    '[77996:0908/150845.938417:FATAL:setuid_sandbox_host.cc:166] The SUID sandbox helper binary was found, but is not configured correctly.';
+  const folder = fakePackage({ binary: `echo "$@" >> "$0.log"; echo '${abort}' >&2; kill -KILL $$` });
+  hasDisplay.mockReturnValue(true);
+  electronPackage.mockReturnValue(folder);
+  const raw = vi.spyOn(process.stderr, 'write');
+  await openApp({});
+  const helper = `'${folder}/dist/chrome-sandbox'`;
+  expect(said).toEqual([expect.stringMatching(/^[^\n]*sandbox, so Tautline will run in your browser[^\n]*$/)]);
+  expect(said[0]).toContain(`sudo chown root ${helper} && sudo chmod 4755 ${helper}`);
+  expect(raw).not.toHaveBeenCalled();
+  expect(readFileSync(join(folder, 'dist/electron.log'), 'utf8')).not.toContain('sandbox');
+  expect(serve).toHaveBeenCalledOnce();
 });
 
-test('a slow download may outlast the time limit while it keeps arriving', async () => {
-  const installer = `
-    const fs = require('fs');
-    const arriving = setInterval(() => fs.appendFileSync(require('os').tmpdir() + '/electron.zip', 'x'), 20);
-    setTimeout(() => {
-      clearInterval(arriving);
-      fs.mkdirSync(__dirname + '/dist');
-      fs.writeFileSync(__dirname + '/dist/electron', '');
-      fs.writeFileSync(__dirname + '/path.txt', 'electron');
-    }, 2500);`;
-  const folder = fakePackage({ installer });
-  expect(await fetchElectron(folder, 2000)).toBe(join(folder, 'dist/electron'));
+test('a download that never begins is given up', async () => {
+  const folder = fakePackage({ installer: 'setInterval(() => {}, 1000)' });
+  await expect(fetchElectron(folder, { atFirst: 200, later: 60_000 })).rejects.toThrow(
+    'nothing arrived for 0.2 seconds',
+  );
+});
+
+test('a download that has begun outlasts a stall, but not an endless one', async () => {
+  const stalling = (milliseconds) =>
+    fakePackage({
+      installer: `
+        const fs = require('fs');
+        fs.writeFileSync(require('os').tmpdir() + '/electron.zip', 'x');
+        setTimeout(() => {
+          fs.mkdirSync(__dirname + '/dist');
+          fs.writeFileSync(__dirname + '/dist/electron', '');
+          fs.writeFileSync(__dirname + '/path.txt', 'electron');
+        }, ${milliseconds});`,
+    });
+  const folder = stalling(4000);
+  await Promise.all([
+    expect(fetchElectron(folder, { atFirst: 3000, later: 60_000 })).resolves.toBe(join(folder, 'dist/electron')),
+    expect(fetchElectron(stalling(60_000), { atFirst: 3000, later: 500 })).rejects.toThrow('for 0.5 seconds'),
+  ]);
+});
+
+test('a fault of the network is named, though the installer says only "fetch failed"', async () => {
+  const server = createServer((request) => request.socket.destroy()).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => void server.close());
+  const installer = `fetch('http://127.0.0.1:${server.address().port}/').catch((error) => console.error(error.stack))`;
+  await expect(fetchElectron(fakePackage({ installer }))).rejects.toThrow('other side closed');
 });

@@ -5,6 +5,7 @@ import { createApp, type App } from '../../app/app.ts';
 import { StorageError } from '../../store/errors.ts';
 import { workspacePath } from '../../store/location.ts';
 import { loadAssets, RENDERER_FOLDER } from '../assets.ts';
+import { checkSqliteLoads } from '../sqlite-binary.ts';
 import { readUserFile } from '../user-files.ts';
 import { startServer } from './server.ts';
 
@@ -45,6 +46,7 @@ export async function serve({ port = 0, workspace, open, file }: ServeOptions): 
 }
 
 function openCore(path: string): App {
+  checkSqliteLoads();
   try {
     return createApp(path);
   } catch (error) {
