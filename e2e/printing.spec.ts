@@ -87,11 +87,15 @@ test('a tracked project prints all four documents, and the paper is remembered',
 
   await choice(page, 'Document').selectOption('Portfolio');
   await expect(page.locator('[data-page]')).toContainText('Driven by');
-  await page.evaluate(
-    () => (window.print = () => void (document.body.dataset.printed = document.querySelector('#sheets')!.textContent)),
-  );
-  await page.getByRole('button', { name: 'Print…' }).click();
-  await expect(page.locator('body')).toHaveAttribute('data-printed', /^Portfolio/);
+  // In Electron the button opens the system's own dialog, which a test cannot answer.
+  if (host === 'browser') {
+    await page.evaluate(
+      () =>
+        (window.print = () => void (document.body.dataset.printed = document.querySelector('#sheets')!.textContent)),
+    );
+    await page.getByRole('button', { name: 'Print…' }).click();
+    await expect(page.locator('body')).toHaveAttribute('data-printed', /^Portfolio/);
+  }
   expect((await printed(app, host))[0].text).toMatch(/^Portfolio1committedproject.*1\.Releaseunderway/);
 
   await choice(page, 'Document').selectOption('Work lists');

@@ -45,6 +45,11 @@ export function createBrowserHost(): Host {
       download(file);
       return { ok: true, value: true };
     },
+    async print() {
+      // A browser takes the paper from the page's own rules.
+      window.print();
+      return { ok: true, value: true };
+    },
     async savePdf({ name }) {
       // Browsers suggest the title as the file's name.
       const { title } = document;

@@ -25,8 +25,8 @@
   let choices = $state<Choices>();
   let selection = $state({ ...NO_FILTER, from: '', to: '' });
   let source = $state.raw<{ compose?: Composer; problem?: string }>({});
-  let saving = $state(false);
-  let saveError = $state('');
+  let busy = $state(false);
+  let fault = $state('');
 
   const { report, problem }: { report?: Report; problem?: string } = $derived.by(() => {
     try {
@@ -49,37 +49,39 @@
     return () => void (wanted = false);
   });
 
-  function print() {
-    if (!sheets || saving) return;
-    sheets.fill();
-    window.print();
-  }
-
-  async function savePdf() {
-    if (!report || saving) return;
-    const name = fileName(report.title, 'pdf');
-    [saving, saveError] = [true, ''];
+  /** Draws the pages, and holds them while the host takes them. */
+  async function output(take: (report: Report, choices: Choices) => Promise<unknown>) {
+    if (!report || !choices || busy) return;
+    [busy, fault] = [true, ''];
     try {
       sheets?.fill();
-      const [width, height] = [report.width, report.height].map((points) => points / POINTS_PER_INCH);
-      // A browser does not say what the user did in its dialog.
-      if (unwrap(await host.savePdf({ name, width, height })) && host.kind === 'electron')
-        toasts.show('The PDF was saved.');
+      await take(report, choices);
     } catch (error) {
-      saveError = messageOf(error);
+      fault = messageOf(error);
     } finally {
-      saving = false;
+      busy = false;
     }
   }
+
+  const print = () =>
+    output(async (_, { paper, orientations }) => unwrap(await host.print({ paper, orientation: orientations[kind] })));
+
+  const savePdf = () =>
+    output(async (report) => {
+      const [width, height] = [report.width, report.height].map((points) => points / POINTS_PER_INCH);
+      const saved = unwrap(await host.savePdf({ name: fileName(report.title, 'pdf'), width, height }));
+      // A browser does not say what the user did in its dialog.
+      if (saved && host.kind === 'electron') toasts.show('The PDF was saved.');
+    });
 </script>
 
 <svelte:window onkeydown={(event) => !event.repeat && matchesKeys(event, COMMANDS.print.keys ?? '') && print()} />
 
-<!-- A PDF is made from the window, so the pages must not change or go while one is being saved. -->
+<!-- The host prints the window, so the pages must not change or go until it has finished. -->
 {#if choices}
-  <Dialog title="Print" width={1560} onclose={() => saving || onclose()}>
+  <Dialog title="Print" width={1560} onclose={() => busy || onclose()}>
     <div class="layout">
-      <div class="options stack" inert={saving} onchange={() => choices && storeChoices(choices)}>
+      <div class="options stack" inert={busy} onchange={() => choices && storeChoices(choices)}>
         <PrintOptions snapshot={open?.snapshot} bind:kind bind:choices bind:selection />
       </div>
       <div class="desk" aria-busy={!report && !problem}>
@@ -91,8 +93,8 @@
         {#if report}{report.pages.length} {report.pages.length === 1 ? 'page' : 'pages'}{/if}
         {#if problem}<span class="visually-hidden">{problem}</span>{/if}
       </p>
-      {#if saveError}
-        <p class="error" role="alert">{saveError}</p>
+      {#if fault}
+        <p class="error" role="alert">{fault}</p>
       {:else if host.kind === 'browser'}
         <p class="hint">For a PDF, choose “Save as PDF” as the printer in the next dialog.</p>
       {/if}

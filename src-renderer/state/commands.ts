@@ -1,4 +1,4 @@
-import { COMMANDS, type Command } from '../../src-shared/api/commands.ts';
+import { COMMANDS, isTextCommand, type Command } from '../../src-shared/api/commands.ts';
 import { formatKeys, isTyping, matchesKeys } from '../ui/keys.ts';
 import type { MenuAction } from '../ui/menu.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
@@ -16,11 +16,15 @@ export function handleCommands(added: typeof handlers): () => void {
 }
 
 export function runCommand(command: Command): void {
-  // In a text box, undo takes back typing and not the last edit of the project.
-  if ((command === 'undo' || command === 'redo') && isTyping()) document.execCommand(command);
-  else if (!document.querySelector('[role=dialog]') || command === 'undo' || command === 'redo') {
-    void attempt(() => handlers[command]?.());
-  }
+  if (isTextCommand(command) && isTyping()) document.execCommand(command);
+  else if (isOffered(command)) void attempt(() => handlers[command]?.());
+  // Away from the grid, it selects the text of the page.
+  else if (command === 'selectAll') document.execCommand(command);
+}
+
+/** A dialog holds back every command but undo and redo. */
+function isOffered(command: Command): boolean {
+  return !!handlers[command] && (!document.querySelector('[role=dialog]') || command === 'undo' || command === 'redo');
 }
 
 export function onCommandKey(event: KeyboardEvent): void {
@@ -31,6 +35,7 @@ export function onCommandKey(event: KeyboardEvent): void {
   // On a Mac, Alt and a digit types a character such as # or [.
   const typesCharacter = event.altKey && isTyping() && !/^\d$/.test(event.key);
   if (!command || !handlers[command] || typesCharacter) return;
+  if (command === 'selectAll' && (isTyping() || !isOffered(command))) return;
   event.preventDefault();
   runCommand(command);
 }

@@ -3,6 +3,7 @@
   import { flushSync, onMount, tick } from 'svelte';
   import { InputError } from '../../src-shared/model/errors.ts';
   import type { RowWindow } from '../gantt/row-window.ts';
+  import { handleCommands } from '../state/commands.ts';
   import { preferences } from '../state/preferences.svelte.ts';
   import MenuItems from '../ui/MenuItems.svelte';
   import { attempt, toasts } from '../ui/toasts.svelte.ts';
@@ -73,7 +74,9 @@
       scrollToCursor();
       if (!document.querySelector('[role=dialog]')) focus();
     });
+    const stopHandling = handleCommands({ selectAll: () => (sheet.selectAll(), focus()) });
     return () => {
+      stopHandling();
       commit();
       sheet.view = undefined;
     };

@@ -30,7 +30,6 @@ export class GridKeys {
     const erase = event.key === 'Delete' || event.key === 'Backspace';
     if (action) void attempt(() => action.run(sheet));
     else if (erase) void attempt(() => (sheet.wholeRows ? ROW_ACTIONS.remove.run(sheet) : sheet.clear()));
-    else if (matchesKeys(event, 'CmdOrCtrl+A')) sheet.selectAll();
     else if (event.key === ' ' && event.shiftKey) sheet.wholeRows = true;
     else if (event.key === 'Tab') return !released && this.#tab(event.shiftKey ? -1 : 1);
     else if (event.key === 'Escape') {

@@ -11,6 +11,7 @@ const LIST = {
   projectSettings: { label: 'Project Settings…', keys: 'CmdOrCtrl+,' },
   undo: { label: 'Undo', keys: 'CmdOrCtrl+Z' },
   redo: { label: 'Redo', keys: 'CmdOrCtrl+Shift+Z' },
+  selectAll: { label: 'Select All', keys: 'CmdOrCtrl+A' },
   find: { label: 'Find Tasks', keys: 'CmdOrCtrl+F' },
   optimise: { label: 'Optimise', keys: 'CmdOrCtrl+Shift+O' },
   update: { label: 'Update Progress…', keys: 'CmdOrCtrl+U' },
@@ -27,3 +28,8 @@ const LIST = {
 export type Command = keyof typeof LIST;
 
 export const COMMANDS: Record<Command, { label: string; keys?: string }> = LIST;
+
+/** While a text box has the focus, these act on its text. The browser and macOS know them by the same names. */
+export function isTextCommand(command: Command): boolean {
+  return command === 'undo' || command === 'redo' || command === 'selectAll';
+}

@@ -1,3 +1,4 @@
+import type { Orientation, Paper } from '../report/paper.ts';
 import type { Command } from './commands.ts';
 import type { Reply } from './contract.ts';
 import type { FileData } from './files.ts';
@@ -26,6 +27,8 @@ export interface Host {
   pickFile(): Promise<Reply<FileData | null>>;
   /** False if the user cancels. */
   saveFile(file: FileData): Promise<Reply<boolean>>;
+  /** Opens the print dialog, set to this paper. False if the user cancels, which a browser does not tell. */
+  print(options: { paper: Paper; orientation: Orientation }): Promise<Reply<boolean>>;
   /** Saves what the window would print, with the paper size in inches. A browser opens its print dialog. */
   savePdf(options: { name: string; width: number; height: number }): Promise<Reply<boolean>>;
 }

@@ -2,7 +2,9 @@ import { dialog, type BrowserWindow, type RenderProcessGoneDetails } from 'elect
 import type { HostEvent } from '../../../src-shared/api/host.ts';
 import { CHANNELS } from './channels.ts';
 import { showEditMenu } from './menu.ts';
+import type { Placement } from './placement.ts';
 
+const DRAW_PATIENCE_MILLISECONDS = 1500;
 const CLOSE_PATIENCE_MILLISECONDS = 5000;
 const HUNG = 'The window is not responding.';
 const WHAT_IS_KEPT = 'Your projects are stored as you edit them, so only the last few keystrokes could be lost.';
@@ -16,10 +18,18 @@ export class AppWindow {
   #mayClose = false;
   #question: { message: string; control: AbortController } | null = null;
   #crashIsOurs = false;
+  /** How the window is to appear. Null once it has. */
+  #placement: Placement | null;
 
   /** `onStayOpen` is called when an attempt to close comes to nothing. */
-  constructor(window: BrowserWindow, onStayOpen: () => void) {
+  constructor(window: BrowserWindow, placement: Placement, onStayOpen: () => void) {
     this.window = window;
+    this.#placement = placement;
+    // On Wayland a hidden window may never draw, and then is never ready to show (electron/electron#48859).
+    const appear = () => this.#placement && this.reveal();
+    const patience = setTimeout(appear, DRAW_PATIENCE_MILLISECONDS);
+    window.once('ready-to-show', appear);
+    window.once('closed', () => clearTimeout(patience));
     const { webContents } = window;
     webContents.on('did-navigate', () => this.#losePage());
     webContents.on('context-menu', (_, params) => showEditMenu(window, params));
@@ -31,6 +41,18 @@ export class AppWindow {
       event.preventDefault();
       if (!this.#closeAnswer) void this.#closeWhenStored().then((closed) => closed || onStayOpen());
     });
+  }
+
+  /** Brings the window to the front, whether it is hidden, minimised or behind others. */
+  reveal(): void {
+    const { window } = this;
+    const placement = this.#placement;
+    this.#placement = null;
+    // Maximising shows a window, so it has waited too.
+    if (placement?.maximised) window.maximize();
+    if (window.isMinimized()) window.restore();
+    window.show();
+    if (placement?.fullScreen) window.setFullScreen(true);
   }
 
   send(event: HostEvent): void {
@@ -77,7 +99,7 @@ export class AppWindow {
     this.#losePage();
     if (needsNoAnswer) return;
     // A page that crashes before its first drawing has never been shown.
-    this.window.show();
+    this.reveal();
     const message = reason === 'oom' ? 'The window ran out of memory.' : 'The window stopped unexpectedly.';
     const choice = await this.#ask(message, ['Reload', 'Close']);
     if (choice === 'Reload') this.window.webContents.reload();

@@ -4,5 +4,6 @@ export const CHANNELS = {
   event: 'tautline:event',
   pickFile: 'tautline:pick-file',
   saveFile: 'tautline:save-file',
+  print: 'tautline:print',
   savePdf: 'tautline:save-pdf',
 } as const;

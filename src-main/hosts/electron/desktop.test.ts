@@ -17,7 +17,7 @@ async function quit({ app, call }) {
 }
 
 test('every command is in the menu, and its key is left to the renderer', async () => {
-  const { window, menuItems, events } = await launchAndDraw({ platform: 'darwin' });
+  const { window, system, menuItems, events } = await launchAndDraw({ platform: 'darwin' });
   for (const [command, { label, keys }] of Object.entries(COMMANDS)) {
     const item = menuItems().find((item) => item.label === label);
     expect(item).toMatchObject({ accelerator: keys, registerAccelerator: false });
@@ -25,7 +25,35 @@ test('every command is in the menu, and its key is left to the renderer', async 
     item.click(item, window, { triggeredByAccelerator: false });
     expect(events.splice(0)).toEqual([{ type: 'command', command }]);
   }
-  expect(window.webContents.actions).toEqual(['undo', 'redo']);
+  expect(system.nativeActions).toEqual(['undo:', 'redo:', 'selectAll:']);
+});
+
+test('on macOS, Undo in a native dialog goes to its text and not to the project', async () => {
+  const { system, menuItems, events } = await launchAndDraw({ platform: 'darwin' });
+  for (const how of [{ triggeredByAccelerator: true, metaKey: true }, { triggeredByAccelerator: false }]) {
+    for (const name of ['Undo', 'Redo', 'Select All']) {
+      const item = menuItems().find(({ label }) => label === name);
+      item.click(item, undefined, how);
+    }
+    expect(system.nativeActions.splice(0)).toEqual(['undo:', 'redo:', 'selectAll:']);
+  }
+  expect(events).toEqual([]);
+});
+
+test('a window that is never ready to show appears all the same, and only once', async () => {
+  const { window } = await launch();
+  await vi.waitUntil(() => window.state.shown, { timeout: 30_000 });
+  window.state.minimised = true;
+  window.emit('ready-to-show');
+  expect(window.isMinimized()).toBe(true);
+});
+
+test('a second launch reveals a hidden window', async () => {
+  const { app, window } = await launchAndDraw();
+  window.state.shown = false;
+  app.emit('second-instance', {}, [], '', { paths: [] });
+  await settle();
+  expect(window.state.shown).toBe(true);
 });
 
 test('on macOS a command with no window opens one, and waits for its page', async () => {

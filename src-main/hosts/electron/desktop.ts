@@ -63,15 +63,14 @@ export class Desktop {
 
   #show(): AppWindow {
     if (!this.#current) return (this.#current = this.#create());
-    const { window } = this.#current;
-    if (window.isMinimized()) window.restore();
-    window.focus();
+    this.#current.reveal();
     return this.#current;
   }
 
   #create(): AppWindow {
     const areas = screen.getAllDisplays().map(({ workArea }) => workArea);
-    const window = createWindow(onScreen(this.#preferences.values.window, screen.getPrimaryDisplay().workArea, areas));
+    const placement = onScreen(this.#preferences.values.window, screen.getPrimaryDisplay().workArea, areas);
+    const window = createWindow(placement);
     const remember = () => this.#preferences.set('window', placementOf(window));
     window.on('close', remember);
     // Windows logs out without closing windows.
@@ -81,7 +80,7 @@ export class Desktop {
       // Holding the window open for its last edits has called the quitting off.
       if (this.#quitting) app.quit();
     });
-    return new AppWindow(window, () => (this.#quitting = false));
+    return new AppWindow(window, placement, () => (this.#quitting = false));
   }
 
   #followPreferences(): void {

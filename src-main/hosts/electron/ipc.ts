@@ -4,6 +4,8 @@ import { z } from 'zod';
 import type { Reply } from '../../../src-shared/api/contract.ts';
 import { fileSchema, type FileData } from '../../../src-shared/api/files.ts';
 import type { HostEvent } from '../../../src-shared/api/host.ts';
+import { InputError } from '../../../src-shared/model/errors.ts';
+import { PAPERS, type Paper } from '../../../src-shared/report/paper.ts';
 import type { App } from '../../app/app.ts';
 import { parseInput, replyOf } from '../../app/replies.ts';
 import { readUserFile, writeUserFile } from '../user-files.ts';
@@ -12,6 +14,11 @@ import { isOwnPage } from './window.ts';
 
 const inches = z.number().min(1).max(200);
 const pdfSchema = z.object({ name: fileSchema.shape.name, width: inches, height: inches });
+const printSchema = z.object({
+  paper: z.enum(Object.keys(PAPERS) as Paper[]),
+  orientation: z.enum(['portrait', 'landscape']),
+});
+const PAGE_SIZES = { a4: 'A4', a3: 'A3', letter: 'Letter', tabloid: 'Tabloid' } as const;
 
 function broadcast(event: HostEvent): void {
   for (const { webContents } of BrowserWindow.getAllWindows()) {
@@ -29,6 +36,7 @@ export function mountOnIpc(core: App): void {
       return save(window, name, async () => Buffer.from(base64, 'base64'));
     }),
   );
+  handle(CHANNELS.print, (window, input) => replyOf(() => print(window, parseInput('print', printSchema, input))));
   handle(CHANNELS.savePdf, (window, input) =>
     replyOf(() => {
       const { name, width, height } = parseInput('savePdf', pdfSchema, input);
@@ -61,6 +69,22 @@ async function pickFile(window: BrowserWindow): Promise<FileData | null> {
   const file = await readUserFile(filePaths[0]);
   app.addRecentDocument(filePaths[0]);
   return file;
+}
+
+/** `window.print()` would start from the printer's defaults, whatever the page's rules say (electron/electron#9868). */
+function print({ webContents }: BrowserWindow, { paper, orientation }: z.infer<typeof printSchema>): Promise<boolean> {
+  const options = {
+    pageSize: PAGE_SIZES[paper],
+    landscape: orientation === 'landscape',
+    margins: { marginType: 'none' },
+    printBackground: true,
+  } as const;
+  return new Promise((resolve, reject) =>
+    webContents.print(options, (printed, reason) => {
+      if (printed || /cancel/i.test(reason)) resolve(printed);
+      else reject(new InputError(`Nothing was printed (${reason}). You can save a PDF and print that.`));
+    }),
+  );
 }
 
 /** The renderer suggests a name; only the user picks a path. A failed write leaves an older file whole. */

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
 import { temporaryFolder } from '../../store/testing/folder.ts';
 import { CHANNELS } from './channels.ts';
-import { launch } from './testing/launch.ts';
+import { launch, settle } from './testing/launch.ts';
 import { createElectron, goesAhead } from './testing/stand-in.ts';
 
 const FOREIGN = ['https://foreign.invalid/', 'ws://foreign.invalid/', 'file:///plan.html', 'tautline://app.invalid/'];
@@ -94,4 +94,42 @@ test("picked files and saved projects join the system's recent files", async () 
   expect(system.recentDocuments).toEqual([project]);
   expect((await host.pickFile()).value).toEqual({ name: 'plan.csv', base64: btoa('abc') });
   expect(system.recentDocuments).toEqual([project, table]);
+});
+
+test('printing starts from the paper of the preview, and only a failure is an error', async () => {
+  const { system, host } = await launch();
+  const print = async (options, ...outcome) => {
+    const reply = host.print(options);
+    await settle();
+    system.printJobs.at(-1).end(...outcome);
+    return reply;
+  };
+  const upright = { paper: 'letter', orientation: 'portrait' };
+  expect(await print({ paper: 'a3', orientation: 'landscape' }, true, '')).toEqual({ ok: true, value: true });
+  expect(await print(upright, false, 'Print job canceled')).toEqual({ ok: true, value: false });
+  expect(system.printJobs.map(({ options }) => options)).toMatchObject([
+    { pageSize: 'A3', landscape: true, margins: { marginType: 'none' } },
+    { pageSize: 'Letter', landscape: false },
+  ]);
+  expect((await print(upright, false, 'Invalid printer settings')).error.message).toContain('Invalid printer settings');
+  expect((await host.print({ ...upright, paper: 'a9' })).ok).toBe(false);
+});
+
+test('an installed app whose sandbox was turned off asks before it opens a window', async () => {
+  const unsandboxed = { isPackaged: true, switches: ['no-sandbox'], folder: temporaryFolder() };
+  const refused = await launch(unsandboxed);
+  refused.system.questions[0].choose('Quit', true);
+  await settle();
+  expect(refused.system).toMatchObject({ hasQuit: true, windows: [], errors: [] });
+
+  const allowed = await launch(unsandboxed);
+  expect(allowed.system.windows).toEqual([]);
+  allowed.system.questions[0].choose('Continue Without It', true);
+  await vi.waitUntil(() => allowed.system.windows.length === 1);
+  allowed.system.windows[0].destroy();
+
+  expect((await launch(unsandboxed)).system.questions).toEqual([]);
+  const usual = await launch({ isPackaged: true });
+  expect(usual.system.questions).toEqual([]);
+  expect(usual.system.switches).not.toContain('no-sandbox');
 });

@@ -4,10 +4,12 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { messageOf } from '../../../src-shared/model/errors.ts';
 import { createApp } from '../../app/app.ts';
 import { workspacePath } from '../../store/location.ts';
+import { checkSqliteLoads } from '../sqlite-binary.ts';
 import { Desktop } from './desktop.ts';
 import { mountOnIpc } from './ipc.ts';
 import { pathsIn } from './launch-paths.ts';
 import { Preferences } from './preferences.ts';
+import { mayRunAsLaunched } from './sandbox.ts';
 import { ICON, prepareChromium, prepareSession } from './window.ts';
 
 /** The `appId` of electron-builder.yml. */
@@ -31,7 +33,7 @@ function run(): void {
 
   const open = (paths: string[]) =>
     started.then(
-      (desktop) => desktop.openFiles(paths),
+      (desktop) => desktop?.openFiles(paths),
       () => {}, // Reported above.
     );
   // macOS sends this before `ready` when a file starts the app.
@@ -47,7 +49,9 @@ function run(): void {
   void open(launchPaths);
 }
 
-async function start(): Promise<Desktop> {
+/** Null if the user chose to quit. */
+async function start(): Promise<Desktop | null> {
+  checkSqliteLoads();
   const core = createApp(workspacePath());
   app.on('will-quit', () => core.close());
   // Windows ties the task bar's button and its recent files to the installer's shortcut by this.
@@ -60,7 +64,12 @@ async function start(): Promise<Desktop> {
     iconPath: ICON,
   });
   prepareSession();
-  const desktop = new Desktop(core, await Preferences.load(core));
+  const preferences = await Preferences.load(core);
+  if (!(await mayRunAsLaunched(preferences))) {
+    app.quit();
+    return null;
+  }
+  const desktop = new Desktop(core, preferences);
   mountOnIpc({ ...core, call: (name, input) => desktop.call(name, input) });
   return desktop;
 }

@@ -1,7 +1,7 @@
-import { app, BrowserWindow, Menu, shell } from 'electron';
-import type { ContextMenuParams, KeyboardEvent, MenuItemConstructorOptions as Item } from 'electron';
+import { app, Menu, shell } from 'electron';
+import type { BrowserWindow, ContextMenuParams, KeyboardEvent, MenuItemConstructorOptions as Item } from 'electron';
 import { join } from 'node:path';
-import { COMMANDS, type Command } from '../../../src-shared/api/commands.ts';
+import { COMMANDS, isTextCommand, type Command } from '../../../src-shared/api/commands.ts';
 import type { HostEvent } from '../../../src-shared/api/host.ts';
 import type { ProjectSummary } from '../../../src-shared/api/projects.ts';
 
@@ -24,9 +24,11 @@ export function installMenu(recent: ProjectSummary[], send: (event: HostEvent) =
     accelerator: COMMANDS[command].keys,
     registerAccelerator: false,
     click(_item, window, event) {
-      if (!window || !isOwnShortcut(event)) send({ type: 'command', command });
-      // The page leaves undo to a text field that has the focus, and on macOS a field gets it only from the menu.
-      else if (command === 'undo' || command === 'redo') BrowserWindow.getFocusedWindow()?.webContents[command]();
+      const isOwnKey = window && isOwnShortcut(event);
+      // On macOS a text field gets these only from the menu. So it is with one in the page, which leaves it the key,
+      // and with one in a native dialog, which takes the focus from every window of ours.
+      if (isMac && isTextCommand(command) && (isOwnKey || !window)) Menu.sendActionToFirstResponder(`${command}:`);
+      else if (!isOwnKey) send({ type: 'command', command });
     },
   });
   const items = (...commands: Command[]) => commands.map(item);
@@ -52,7 +54,8 @@ export function installMenu(recent: ProjectSummary[], send: (event: HostEvent) =
   const edit = [
     ...items('undo', 'redo'),
     SEPARATOR,
-    ...roles('cut', 'copy', 'paste', 'selectAll'),
+    ...roles('cut', 'copy', 'paste'),
+    item('selectAll'),
     SEPARATOR,
     ...items('find', 'optimise', 'update'),
   ];

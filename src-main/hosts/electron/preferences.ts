@@ -8,6 +8,7 @@ const schema = z.object({
   lastProject: z.int().catch(0),
   recentProjects: z.array(z.int()).catch([]),
   window: placementSchema.nullable().catch(null),
+  allowNoSandbox: z.boolean().catch(false),
 });
 type Values = z.infer<typeof schema>;
 

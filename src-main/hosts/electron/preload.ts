@@ -20,6 +20,7 @@ const host: Host = {
   },
   pickFile: () => invoke(CHANNELS.pickFile),
   saveFile: (file) => invoke(CHANNELS.saveFile, file),
+  print: (options) => invoke(CHANNELS.print, options),
   savePdf: (options) => invoke(CHANNELS.savePdf, options),
 };
 

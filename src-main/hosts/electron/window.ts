@@ -53,7 +53,8 @@ export function surfaceColour(): string {
   return nativeTheme.shouldUseDarkColors ? '#17181c' : '#ffffff';
 }
 
-export function createWindow({ bounds, maximised, fullScreen }: Placement): BrowserWindow {
+/** It is hidden until an `AppWindow` reveals it. */
+export function createWindow({ bounds }: Placement): BrowserWindow {
   const window = new BrowserWindow({
     ...bounds,
     minWidth: Math.min(900, bounds.width),
@@ -76,12 +77,6 @@ export function createWindow({ bounds, maximised, fullScreen }: Placement): Brow
     if (!event.isMainFrame || event.url !== PAGE) event.preventDefault();
   });
   webContents.on('will-attach-webview', (event) => event.preventDefault());
-  window.once('ready-to-show', () => {
-    // Maximising shows a window, so it has to wait too.
-    if (maximised) window.maximize();
-    window.show();
-    if (fullScreen) window.setFullScreen(true);
-  });
   // A load that is cut short by a reload or by closing is no fault, and a crash has an event of its own.
   window.loadURL(PAGE).catch(() => {});
   return window;

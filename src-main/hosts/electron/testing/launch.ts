@@ -7,8 +7,14 @@ import { createElectron } from './stand-in.ts';
 new Database(':memory:').close();
 
 /** Starts the shell and its preload from their sources, against the stand-in. */
-export async function launch({ platform = 'linux', folder = temporaryFolder(), files = [], beforeReady } = {}) {
-  const { electron, system } = createElectron();
+export async function launch({
+  platform = 'linux',
+  folder = temporaryFolder(),
+  files = [],
+  beforeReady,
+  ...launched
+} = {}) {
+  const { electron, system } = createElectron(launched);
   vi.resetModules();
   vi.doMock('electron', () => electron);
   vi.doMock('../../assets.ts', async (original) => ({
@@ -18,6 +24,7 @@ export async function launch({ platform = 'linux', folder = temporaryFolder(), f
   vi.stubEnv('TAUTLINE_WORKSPACE', folder);
   vi.spyOn(process, 'platform', 'get').mockReturnValue(platform);
   vi.spyOn(process, 'argv', 'get').mockReturnValue(['electron', '--switch', '.', ...files]);
+  process.resourcesPath = folder;
   onTestFinished(() => {
     vi.useRealTimers();
     vi.restoreAllMocks();
@@ -30,7 +37,7 @@ export async function launch({ platform = 'linux', folder = temporaryFolder(), f
   host.subscribe((event) => events.push(event));
   beforeReady?.(electron.app, system);
   system.becomeReady();
-  await vi.waitUntil(() => system.windows.length > 0, { interval: 1 });
+  await vi.waitUntil(() => system.windows.length + system.questions.length > 0, { interval: 1 });
 
   const call = async (name, input = {}) => {
     const reply = await host.call(name, input);

@@ -17,7 +17,7 @@ export function goesAhead(emitter: EventEmitter, name: string, details = {}, ...
   return !prevented;
 }
 
-export function createElectron({ isPackaged = false, isFirstInstance = true } = {}) {
+export function createElectron({ isPackaged = false, isFirstInstance = true, switches = [] as string[] } = {}) {
   const ready = Promise.withResolvers<undefined>();
   const handlers = new Map<string, Handler>();
   const windows: BrowserWindow[] = [];
@@ -27,13 +27,16 @@ export function createElectron({ isPackaged = false, isFirstInstance = true } = 
     hasQuit: false,
     windows,
     workAreas: [{ x: 0, y: 0, width: 1920, height: 1040 }],
-    switches: [] as string[],
+    switches: [...switches],
+    /** The actions sent to whatever has the focus on macOS. */
+    nativeActions: [] as string[],
+    printJobs: [] as { options?: Real.WebContentsPrintOptions; end?: (success: boolean, reason: string) => void }[],
     recentDocuments: [] as string[],
     about: null as Real.AboutPanelOptionsOptions | null,
     menu: [] as Item[],
     popup: null as Item[] | null,
     errors: [] as string[],
-    questions: [] as (Real.MessageBoxOptions & { choose(button: string): void })[],
+    questions: [] as (Real.MessageBoxOptions & { choose(button: string, checked?: boolean): void })[],
     /** What the user picks in a file dialog. Null cancels it. */
     chosenPath: null as string | null,
     saveOptions: null as Real.SaveDialogOptions | null,
@@ -55,8 +58,7 @@ export function createElectron({ isPackaged = false, isFirstInstance = true } = 
     setWindowOpenHandler = (handler: typeof this.openWindow) => void (this.openWindow = handler);
     send = (channel: string, ...args: unknown[]) => void ipcRenderer.emit(channel, {}, ...structuredClone(args));
     isDestroyed = () => false;
-    undo = () => void this.actions.push('undo');
-    redo = () => void this.actions.push('redo');
+    print: Real.WebContents['print'] = (options, end) => void system.printJobs.push({ options, end });
     reload = () => void this.actions.push('reload');
     forcefullyCrashRenderer = () => {
       this.actions.push('crash');
@@ -67,7 +69,6 @@ export function createElectron({ isPackaged = false, isFirstInstance = true } = 
   type WindowMembers = Omit<Partial<Real.BrowserWindow>, keyof EventEmitter | 'webContents'>;
   class BrowserWindow extends EventEmitter implements WindowMembers {
     static getAllWindows = () => [...windows];
-    static getFocusedWindow = () => windows[0] ?? null;
     static fromWebContents = (contents: WebContents) => windows.find(({ webContents }) => webContents === contents);
     webContents = new WebContents();
     options: Real.BrowserWindowConstructorOptions;
@@ -84,7 +85,6 @@ export function createElectron({ isPackaged = false, isFirstInstance = true } = 
 
     loadURL = async (url: string) => void (this.state.url = url);
     show = () => void (this.state.shown = true);
-    focus = () => {};
     restore = () => void (this.state.minimised = false);
     maximize = () => void (this.state.maximised = this.state.shown = true);
     setFullScreen = (flag: boolean) => void (this.state.fullScreen = flag);
@@ -105,7 +105,10 @@ export function createElectron({ isPackaged = false, isFirstInstance = true } = 
   const app = emitting({
     name: 'Tautline',
     isPackaged,
-    commandLine: { appendSwitch: (name) => void system.switches.push(name) } satisfies Partial<Real.CommandLine>,
+    commandLine: {
+      appendSwitch: (name) => void system.switches.push(name),
+      hasSwitch: (name) => system.switches.includes(name),
+    } satisfies Partial<Real.CommandLine>,
     ...({
       requestSingleInstanceLock: () => isFirstInstance,
       whenReady: () => ready.promise,
@@ -122,7 +125,7 @@ export function createElectron({ isPackaged = false, isFirstInstance = true } = 
     } satisfies Partial<Real.App>),
   });
 
-  // Each has two overloads, and the app uses the one that takes a window first.
+  // Each has two overloads, with and without a window first.
   const dialog = {
     showErrorBox: (title, content) => void system.errors.push(`${title}: ${content}`),
     showOpenDialog: async () => ({ canceled: !system.chosenPath, filePaths: [system.chosenPath ?? []].flat() }),
@@ -130,14 +133,17 @@ export function createElectron({ isPackaged = false, isFirstInstance = true } = 
       system.saveOptions = options!;
       return { canceled: !system.chosenPath, filePath: system.chosenPath ?? '' };
     },
-    showMessageBox: (_window: unknown, options?: Real.MessageBoxOptions) =>
+    showMessageBox: (first: unknown, options = first as Real.MessageBoxOptions) =>
       new Promise<Real.MessageBoxReturnValue>((resolve) => {
-        const { buttons = [], cancelId = 0, signal } = options!;
-        const end = (response: number) => {
+        const { buttons = [], cancelId = 0, signal } = options;
+        const end = (response: number, checkboxChecked = false) => {
           system.questions = system.questions.filter((other) => other !== question);
-          resolve({ response, checkboxChecked: false });
+          resolve({ response, checkboxChecked });
         };
-        const question = { ...options!, choose: (button: string) => end(buttons.indexOf(button)) };
+        const question = {
+          ...options,
+          choose: (button: string, checked?: boolean) => end(buttons.indexOf(button), checked),
+        };
         signal?.addEventListener('abort', () => end(cancelId));
         system.questions.push(question);
       }),
@@ -184,6 +190,7 @@ export function createElectron({ isPackaged = false, isFirstInstance = true } = 
     ipcMain: { handle: (channel, handler) => void handlers.set(channel, handler) } satisfies Partial<Real.IpcMain>,
     Menu: {
       buildFromTemplate: (items: Item[]) => ({ items, popup: () => void (system.popup = items) }),
+      sendActionToFirstResponder: (action: string) => void system.nativeActions.push(action),
       setApplicationMenu: ({ items }: { items: Item[] }) => void (system.menu = items),
     } satisfies Partial<Record<keyof typeof Real.Menu, unknown>>,
     protocol: {
