@@ -75,8 +75,9 @@ test('holidays, the working week and a deadline move the dates', async ({ app })
   }
   expect((await stored(app)).plan.finishDate).toBe(day.toISOString().slice(0, 10));
 
-  await page.getByLabel('Country').selectOption('GB');
   await page.getByRole('button', { name: 'Add public holidays' }).click();
+  await page.getByLabel('Country').selectOption('GB');
+  await page.getByRole('button', { name: /^Add \d+ days/ }).click();
   await expect(cell(page, 1, 'finish')).toHaveText('27 Dec 2028');
   await page.getByRole('radio', { name: 'Dates and week' }).check();
   await page.getByRole('button', { name: 'Sat' }).click();

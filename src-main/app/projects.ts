@@ -6,8 +6,8 @@ import { buildPlan } from '../planning/build-plan.ts';
 import { sampleProject } from '../samples/index.ts';
 import { progressOfPlan } from '../tracking/forecast.ts';
 import type { CallHandlers, Services } from './handlers.ts';
-import { holidayCountries, publicHolidays } from './holidays.ts';
 import { withFirstOrder } from './planner.ts';
+import { holidayCountries, holidayRegions, publicHolidays } from './holidays.ts';
 
 export function projectHandlers({ workspace, projects, emit }: Services): CallHandlers<typeof projectCalls> {
   return {
@@ -38,7 +38,8 @@ export function projectHandlers({ workspace, projects, emit }: Services): CallHa
       return { ...buildPlan(project, 'classic', progressOfPlan(project)), projectBuffer, promiseDate, provisional };
     },
     'holidays.countries': holidayCountries,
-    'holidays.list': ({ country, fromYear, years }) => publicHolidays(country, fromYear, years),
+    'holidays.regions': ({ country }) => holidayRegions(country),
+    'holidays.list': publicHolidays,
     'preferences.get': () => workspace.preferences(),
     'preferences.set'({ key, value }) {
       workspace.setPreference(key, value);

@@ -1,30 +1,21 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { formatDate, isPlainDate, partsOf } from '../../src-shared/model/dates.ts';
+  import { formatDate, isPlainDate } from '../../src-shared/model/dates.ts';
   import { InputError, messageOf } from '../../src-shared/model/errors.ts';
   import type { Holiday } from '../../src-shared/model/project.ts';
-  import { call } from '../state/api.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
+  import PublicHolidays from './PublicHolidays.svelte';
 
   const { open }: { open: OpenProject } = $props();
-  const { calendar, startDate } = $derived(open.project);
+  const { calendar } = $derived(open.project);
 
-  let countries = $state.raw<{ code: string; name: string }[]>([]);
-  let country = $state('');
+  let picking = $state(false);
   let draft = $state<Holiday>({ date: '', name: '', yearly: false });
   let error = $state('');
 
-  call('holidays.countries', {}).then(
-    (list) => {
-      countries = list;
-      country = list.find(({ code }) => code === new Intl.Locale(navigator.language).region)?.code ?? '';
-    },
-    (failure) => (error = messageOf(failure)),
-  );
-
-  async function change(label: string, list: () => Holiday[] | Promise<Holiday[]>) {
+  async function change(label: string, list: () => Holiday[]) {
     try {
-      const byDate = new Map((await list()).map((holiday) => [holiday.date, holiday]));
+      const byDate = new Map(list().map((holiday) => [holiday.date, holiday]));
       const holidays = [...byDate.values()].sort((a, b) => a.date.localeCompare(b.date));
       await open.update(label, { calendar: { ...calendar, holidays } });
       error = '';
@@ -33,12 +24,9 @@
     }
   }
 
-  /** From the start to the end of the year after the promise, which leaves the plan room to grow. */
-  async function withPublicHolidays() {
-    const fromYear = partsOf(startDate).year;
-    const years = Math.min(50, partsOf(open.snapshot.plan.promiseDate).year - fromYear + 2);
-    const found = await call('holidays.list', { country, fromYear, years });
-    return [...found.filter(({ date }) => date >= startDate), ...calendar.holidays];
+  function addPublic(found: Holiday[]) {
+    picking = false;
+    void change('Add public holidays', () => [...found, ...calendar.holidays]);
   }
 
   function withDraft() {
@@ -49,14 +37,8 @@
   }
 </script>
 
-<div class="inline">
-  <select class="grow" aria-label="Country" bind:value={country}>
-    <option value="">Choose a country…</option>
-    {#each countries as { code, name } (code)}<option value={code}>{name}</option>{/each}
-  </select>
-  <button class="button" disabled={!country} onclick={() => change('Add public holidays', withPublicHolidays)}>
-    Add public holidays
-  </button>
+<div>
+  <button class="button" onclick={() => (picking = true)}>Add public holidays…</button>
 </div>
 <form class="inline" onsubmit={(event) => (event.preventDefault(), change('Add holiday', withDraft))}>
   <input type="date" required aria-label="Holiday date" bind:value={draft.date} />
@@ -84,6 +66,7 @@
     <li class="hint">No holidays yet. Nobody works on a holiday; one person’s leave goes under People.</li>
   {/each}
 </ul>
+{#if picking}<PublicHolidays {open} onadd={addPublic} onclose={() => (picking = false)} />{/if}
 
 <style>
   .yearly {

@@ -2,9 +2,10 @@ import { z } from 'zod';
 import type { PlainDate } from '../model/dates.ts';
 import { editSchema } from '../model/edits.ts';
 import type { Plan } from '../model/plan.ts';
-import { plainDateSchema, type Holiday, type Project } from '../model/project.ts';
+import { plainDateSchema, type Project } from '../model/project.ts';
 import type { TrackingView } from '../tracking/view.ts';
 import { call, job } from './contract.ts';
+import { holidayCalls } from './holidays.ts';
 
 const projectStateSchema = z.enum(['active', 'archived', 'deleted']);
 export type ProjectState = z.infer<typeof projectStateSchema>;
@@ -54,10 +55,7 @@ export const projectCalls = {
   'project.undo': call<Snapshot>()(revisionRef),
   'project.redo': call<Snapshot>()(revisionRef),
   'project.classicPlan': call<Plan>()(projectRef),
-  'holidays.countries': call<{ code: string; name: string }[]>()(z.object({})),
-  'holidays.list': call<Holiday[]>()(
-    z.object({ country: z.string().max(8), fromYear: z.int().min(1900).max(2999), years: z.int().min(1).max(50) }),
-  ),
+  ...holidayCalls,
   /** Small settings of the window, such as the theme and the last project, kept in the workspace. */
   'preferences.get': call<Record<string, string>>()(z.object({})),
   'preferences.set': call<null>()(z.object({ key: z.string().max(100), value: z.string().max(100_000) })),
