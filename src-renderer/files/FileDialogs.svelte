@@ -11,6 +11,7 @@
   import ExportDialog from './ExportDialog.svelte';
   import ImportDialog from './ImportDialog.svelte';
   import { imports } from './imports.svelte.ts';
+  import ReopenDialog from './ReopenDialog.svelte';
   import ReportDialog from './ReportDialog.svelte';
 
   let exporting = $state.raw<OpenProject | null>(null);
@@ -69,6 +70,8 @@
   {@const step = imports.step}
   {#if step?.kind === 'preview'}
     <ImportDialog name={step.name} first={step.preview} onaccept={step.accept} onclose={step.close} />
+  {:else if step?.kind === 'reopen'}
+    <ReopenDialog name={step.name} earlier={step.earlier} onchoose={step.choose} onclose={step.close} />
   {:else if step}
     <ReportDialog report={step.report} onclose={step.close} />
   {/if}

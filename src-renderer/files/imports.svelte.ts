@@ -3,6 +3,7 @@ import type { FileData, ImportChoices, Preview } from '../../src-shared/api/file
 import { call } from '../state/api.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
+import { earlierOpening, rememberOpening, type EarlierOpening } from './opened-files.ts';
 
 export interface Report {
   title: string;
@@ -10,9 +11,13 @@ export interface Report {
   warnings: string[];
 }
 
+/** What to open, for a file that has already become a project. */
+export type Reopening = 'earlier' | 'new';
+
 /** What the user is being asked. `close` lets the next step begin. */
 type Step = { close: () => void } & (
   | { kind: 'preview'; name: string; preview: Preview; accept: (choices: ImportChoices) => Promise<void> }
+  | { kind: 'reopen'; name: string; earlier: EarlierOpening; choose: (choice: Reopening) => void }
   | { kind: 'report'; report: Report }
 );
 
@@ -42,8 +47,11 @@ class Imports {
     try {
       // No choice can mend a fault outside a table.
       if ('error' in preview.outcome && !preview.table) throw new Error(preview.outcome.error);
-      if (preview.format === 'tautline') result = await run({});
-      else {
+      if (preview.format === 'tautline') {
+        if (!(await this.#wantsNewProject(file))) return;
+        result = await run({});
+        await rememberOpening(file, result.snapshot.id);
+      } else {
         await this.#ask((close) => ({
           kind: 'preview',
           name,
@@ -68,6 +76,28 @@ class Imports {
       warnings,
     };
     await this.#ask((close) => ({ kind: 'report', report, close }));
+  }
+
+  /** Offers the project that the file has already become, if there is one, and shows it if that is the choice. */
+  async #wantsNewProject(file: FileData): Promise<boolean> {
+    const earlier = await earlierOpening(file);
+    if (!earlier) return true;
+    let choice: Reopening | undefined;
+    await this.#ask((close) => ({
+      kind: 'reopen',
+      name: file.name,
+      earlier,
+      close,
+      choose(chosen) {
+        choice = chosen;
+        close();
+      },
+    }));
+    if (choice === 'earlier') {
+      const { project } = earlier;
+      await (project.state === 'deleted' ? workspace.setState(project, 'active') : workspace.open(project.id));
+    }
+    return choice === 'new';
   }
 
   async #ask(stepOf: (close: () => void) => Step): Promise<void> {
