@@ -213,7 +213,9 @@ describe('content', () => {
         .at(-1),
     ).toBe(forecast.finishDate);
     const xml = (await written(project, 'mspdi')).toString();
-    expect(xml.match(/<ActualFinish>/g)).toHaveLength(progress.filter(({ finished }) => finished).length);
+    expect(xml.split('<Assignments>')[0].match(/<ActualFinish>/g)).toHaveLength(
+      progress.filter(({ finished }) => finished).length,
+    );
     expect(essence((await again(project, 'mspdi')).project)).toEqual(essence(project));
   });
 

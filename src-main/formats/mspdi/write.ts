@@ -20,6 +20,8 @@ import { calendarElements, calendarUidOf, clock, dateTime, PROJECT_CALENDAR, shi
 
 const FORMAT = { days: 7, guessedDays: 39 };
 const FIXED_UNITS = 0;
+/** The resource that MS Project assigns to a task that nobody does. */
+const NOBODY = -65535;
 const MAX_NAME = 512;
 
 interface Context {
@@ -32,7 +34,7 @@ export function writeMspdi({ project, calendar, rows, buffers, statusDate }: Exp
   const context = { calendar, uids: new Map(rows.map(({ task }, index) => [task.id, index + 1])) };
   const resourceUids = new Map(project.resources.map(({ id }, index) => [id, index + 1]));
   const shifts = shiftsOf(minutesPerDay).flat();
-  const assignments = rows.flatMap((row) => row.task.assignments.map((assignment) => ({ row, ...assignment })));
+  const assignments = rows.flatMap((row) => assignmentElements(row, resourceUids, calendar));
   const document: Elements = {
     SaveVersion: 14,
     Title: project.name.slice(0, MAX_NAME),
@@ -72,23 +74,7 @@ export function writeMspdi({ project, calendar, rows, buffers, statusDate }: Exp
         CalendarUID: calendarUidOf(index),
       })),
     },
-    Assignments: {
-      Assignment: assignments.map(({ row, resource, units }, index) => {
-        const { Start, Finish } = timesOf(row.span, calendar);
-        const { whole, left } = lengthsOf(row);
-        return {
-          UID: index + 1,
-          TaskUID: row.index + 1,
-          ResourceUID: resourceUids.get(resource),
-          ActualWork: row.progress && duration((whole - left) * units),
-          Finish,
-          RemainingWork: duration(left * units),
-          Start,
-          Units: units,
-          Work: duration(whole * units),
-        };
-      }),
-    },
+    Assignments: { Assignment: assignments.map((elements, index) => ({ UID: index + 1, ...elements })) },
   };
 
   const names = [project, ...project.tasks, ...project.resources].map(({ name }) => name);
@@ -127,6 +113,37 @@ function lengthsOf({ task, kind, span, progress }: ScheduleRow): { whole: number
   return { whole, left: Math.min(whole, progress?.remaining ?? whole) };
 }
 
+function percentOf(row: ScheduleRow): number | undefined {
+  const { whole, left } = lengthsOf(row);
+  if (!row.progress) return undefined;
+  return row.progress.finished ? 100 : Math.min(99, Math.round((100 * (whole - left)) / (whole || 1)));
+}
+
+/**
+ * MS Project takes a task's progress from its assignments. So a started task needs one even if nobody does it, and a
+ * finished one shows as 99% until they have an actual finish.
+ */
+function assignmentElements(row: ScheduleRow, resourceUids: Map<string, number>, calendar: WorkCalendar): Elements[] {
+  const { task, kind, span, progress } = row;
+  const shares = task.assignments.map(({ resource, units }) => ({ uid: resourceUids.get(resource), units }));
+  if (shares.length === 0 && progress && kind !== 'summary') shares.push({ uid: NOBODY, units: 1 });
+  const { Start, Finish } = timesOf(span, calendar);
+  const { whole, left } = lengthsOf(row);
+  return shares.map(({ uid, units }) => ({
+    TaskUID: row.index + 1,
+    ResourceUID: uid,
+    PercentWorkComplete: percentOf(row),
+    ActualFinish: progress?.finished ? Finish : undefined,
+    ActualStart: progress && Start,
+    ActualWork: progress && duration((whole - left) * units),
+    Finish,
+    RemainingWork: duration(left * units),
+    Start,
+    Units: units,
+    Work: duration(whole * units),
+  }));
+}
+
 function taskElement(row: ScheduleRow, context: Context): Elements {
   const { task, kind, span, planned, progress } = row;
   const { calendar } = context;
@@ -154,8 +171,7 @@ function taskElement(row: ScheduleRow, context: Context): Elements {
     Milestone: kind === 'milestone',
     Summary: kind === 'summary',
     Critical: row.onChain,
-    PercentComplete:
-      progress && (progress.finished ? 100 : Math.min(99, Math.round((100 * (whole - left)) / (whole || 1)))),
+    PercentComplete: percentOf(row),
     ActualStart: progress && times.Start,
     ActualFinish: progress?.finished ? times.Finish : undefined,
     ActualDuration: progress && duration(whole - left),

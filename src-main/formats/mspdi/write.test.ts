@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { sampleProject } from '../../samples/index.ts';
+import { read, written } from '../testing/files.ts';
+
+/** The fields of each element of this name, in the file's order. */
+function elements(xml, name) {
+  return [...xml.matchAll(new RegExp(`<${name}>(.*?)</${name}>`, 'gs'))].map(([, body]) =>
+    Object.fromEntries([...body.matchAll(/<(\w+)>([^<]*)<\/\1>/g)].map(([, key, value]) => [key, value])),
+  );
+}
+
+test.each(['staffed', 'unstaffed'])('the assignments of a %s task carry its progress', async (staffing) => {
+  const sample = await sampleProject('underway', '2027-06-01');
+  const tasks = sample.tasks.map((task) => (staffing === 'staffed' ? task : { ...task, assignments: [] }));
+  const bytes = await written({ ...sample, tasks }, 'mspdi');
+  const xml = bytes.toString();
+  const assignments = elements(xml, 'Assignment');
+  const work = elements(xml, 'Task').filter(({ Summary }) => Summary === '0');
+  const states = new Set(work.map((task) => (task.ActualFinish ? 'done' : task.ActualStart ? 'begun' : 'waiting')));
+  expect(states.size).toBe(3);
+
+  for (const { UID, ActualStart, ActualFinish, PercentComplete, ActualDuration, RemainingDuration } of work) {
+    const own = assignments.filter(({ TaskUID }) => TaskUID === UID);
+    if (ActualStart) expect(own).not.toEqual([]);
+    for (const each of own) {
+      expect([each.ActualStart, each.ActualFinish, each.PercentWorkComplete]).toEqual([
+        ActualStart,
+        ActualFinish,
+        PercentComplete,
+      ]);
+    }
+    if (staffing === 'staffed') continue;
+    const placeholder = { ResourceUID: '-65535', ActualWork: ActualDuration, RemainingWork: RemainingDuration };
+    expect(own).toMatchObject(ActualStart ? [placeholder] : []);
+  }
+  expect(new Set(assignments.map(({ UID }) => UID)).size).toBe(assignments.length);
+
+  const { project } = await read('plan.xml', bytes);
+  expect(project.tasks.map((task) => task.assignments)).toEqual(tasks.map((task) => task.assignments));
+});
