@@ -2,6 +2,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { join } from 'node:path';
 import type { BuildEnvironmentOptions } from 'vite';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { completeNotices, NOTICES } from './build/notices.ts';
 
 const at = (path: string) => join(import.meta.dirname, path);
 
@@ -9,7 +10,7 @@ const at = (path: string) => join(import.meta.dirname, path);
 const alias = { 'frappe-gantt.css': at('node_modules/frappe-gantt/dist/frappe-gantt.css') };
 
 /** The licences of the packages in a bundle. */
-const license = { fileName: 'NOTICES.txt' };
+const license = { fileName: NOTICES };
 // A module that one bundle loads on demand, another may need from its start.
 const checks = { pluginTimings: false, ineffectiveDynamicImport: false };
 
@@ -17,7 +18,7 @@ const renderer = (): ViteUserConfig => ({
   root: at('src-renderer'),
   // The browser host serves the page under its token.
   base: './',
-  plugins: [svelte({ configFile: false })],
+  plugins: [svelte({ configFile: false }), completeNotices()],
   resolve: { alias },
   build: {
     outDir: at('dist/renderer'),
@@ -32,6 +33,7 @@ const renderer = (): ViteUserConfig => ({
 
 function forNode(folder: string, input: Record<string, string>, build?: BuildEnvironmentOptions): ViteUserConfig {
   return {
+    plugins: [completeNotices()],
     ssr: { noExternal: true, external: ['better-sqlite3', 'electron'] },
     build: {
       ssr: true,

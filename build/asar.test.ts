@@ -80,6 +80,10 @@ describe.runIf(process.platform === 'linux')('the Linux package', () => {
     const bundled = new Set([...modules].map(([, name]) => name));
     expect(bundled).toContain('date-holidays');
     for (const name of [...bundled, 'svelte', 'frappe-gantt']) expect(notices).toContain(`## ${name} - `);
+    for (const notice of notices.split(/^(?=## \S+ - \d)/m).filter((part) => part.startsWith('## '))) {
+      expect(notice).toMatch(/permission|redistribution|licensed under/i);
+    }
+    expect(notices).toMatch(/## saxes - [^#]*Isaac Z\. Schlueter[^#]*Permission to use/);
     for (const text of ['The Tautline authors', 'Joshua Wise', 'CC BY-SA 4.0', 'wikipedia.org/wiki/Public_holidays']) {
       expect(notices).toContain(text);
     }

@@ -10,7 +10,7 @@ const TARGETS = {
   preload: { sources: ['src-main/hosts/electron', 'src-shared'], modes: ['preload'] },
   renderer: { sources: ['src-renderer', 'src-shared'], modes: ['renderer'] },
 };
-const CONFIGURATION = ['package.json', 'package-lock.json', 'tsconfig.json', 'vite.config.ts'];
+const CONFIGURATION = ['package.json', 'package-lock.json', 'tsconfig.json', 'vite.config.ts', 'build/notices.ts'];
 
 /** Builds each of these parts of dist/ whose sources have changed since it was last built. */
 export async function ensureBuilt(targets = Object.keys(TARGETS)) {
