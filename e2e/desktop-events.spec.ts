@@ -2,7 +2,7 @@
 import type { Page } from '@playwright/test';
 import { CLOSE_ANSWER } from '../src-shared/api/host.ts';
 import { expect, test } from './support/fixtures.ts';
-import { cell, newProject, stored } from './support/plan-page.ts';
+import { cell, grid, newProject, stored } from './support/plan-page.ts';
 
 function keepStream() {
   window.EventSource = class extends EventSource {
@@ -46,4 +46,30 @@ test('closing waits for queued and half-typed edits, and a recent project opens'
 
   await send(page, { type: 'openProject', id: other.id });
   await expect(page.getByRole('heading', { name: 'Office move', level: 1 })).toBeVisible();
+});
+
+test('Select All takes the rows of the grid, or the text of the box that has the focus', async ({ app, host }) => {
+  test.skip(host === 'electron', 'There the event comes from the native menu.');
+  const { page } = app;
+  await page.addInitScript(keepStream);
+  await page.reload();
+  await newProject(page);
+  await page.keyboard.type('Design\nBuild\nTest\n');
+  const names = async () => (await stored(app)).project.tasks.map(({ name }) => name);
+  const fromMenu = () => send(page, { type: 'command', command: 'selectAll' });
+
+  for (const selectAll of [fromMenu, () => page.keyboard.press('ControlOrMeta+a')]) {
+    await cell(page, 1, 'name').click();
+    await page.keyboard.type('Wrong');
+    await selectAll();
+    await page.keyboard.type('Sketch\n');
+    await expect.poll(names).toEqual(['Sketch', 'Build', 'Test']);
+
+    await grid(page).blur();
+    await selectAll();
+    await page.keyboard.press('Delete');
+    await expect.poll(names).toEqual([]);
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect(cell(page, 3, 'name')).toHaveText('Test');
+  }
 });
