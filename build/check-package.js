@@ -4,7 +4,16 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -19,8 +28,8 @@ if (!ownNpm || process.platform === 'win32') {
 
 /** Node 20 comes with the first, and Node 24 with the second. */
 const NPMS = { npm10: '10.8.2', npm11: '11.19.1' };
-/** All that is on the path, besides Node and npm. */
-const PROGRAMS = ['sh', 'git'];
+/** All that is on the path, besides Node and npm. Git's own scripts need the last three. */
+const PROGRAMS = ['sh', 'git', 'basename', 'sed', 'uname'];
 
 /** Two jobs that share one worker, so they take 3 + 5 days. */
 const PSPLIB = `************************************************************************
@@ -83,7 +92,9 @@ function cloneInto(folder) {
 function inClone(folder, ...steps) {
   cloneInto(folder);
   for (const step of steps) run(folder, 'npm', step);
-  assert.equal(run(folder, 'git', 'status', '--porcelain'), '');
+  // `npm install` rewrites the lock file, and the next `npm ci` must still need no Python.
+  const { packages } = JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'));
+  assert.equal(packages['node_modules/better-sqlite3'].gypfile, false);
   return ['npm', 'run', '-s', 'tautline', '--'];
 }
 

@@ -133,8 +133,9 @@ export function createElectron({ isPackaged = false, isFirstInstance = true, swi
       system.saveOptions = options!;
       return { canceled: !system.chosenPath, filePath: system.chosenPath ?? '' };
     },
-    showMessageBox: (first: unknown, options = first as Real.MessageBoxOptions) =>
+    showMessageBox: (first: unknown, second?: Real.MessageBoxOptions) =>
       new Promise<Real.MessageBoxReturnValue>((resolve) => {
+        const options = second ?? (first as Real.MessageBoxOptions);
         const { buttons = [], cancelId = 0, signal } = options;
         const end = (response: number, checkboxChecked = false) => {
           system.questions = system.questions.filter((other) => other !== question);
