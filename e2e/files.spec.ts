@@ -70,7 +70,9 @@ test('dropped files open in turn, and a project leaves and comes back whole', as
   await expect(page.getByRole('row', { name: /Refunds/ })).toContainText('6d');
   await page.keyboard.press('Escape');
 
-  // The project file asks nothing, and the cancelled one leaves nothing.
+  await page.getByRole('button', { name: 'Open as a new project' }).click();
+
+  // The cancelled file leaves nothing.
   await expect.poll(() => app.call('projects.list', {})).toHaveLength(3);
   expect((await stored(app)).project).toEqual(before.project);
 });

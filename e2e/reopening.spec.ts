@@ -1,5 +1,6 @@
 import { expectUsable } from './support/accessibility.ts';
 import { expect, test } from './support/fixtures.ts';
+import { newProject } from './support/plan-page.ts';
 
 test('a project file that is opened again offers the project that it became', async ({ app }) => {
   const source = await app.call('projects.create', { name: 'Launch', startDate: '2027-03-01' });
@@ -49,4 +50,22 @@ test('a project file that is opened again offers the project that it became', as
   await app.restart();
   await app.openFile(original);
   expect(await projects()).toHaveLength(2);
+});
+
+test('a project file that was exported here offers the project that it came from', async ({ app }) => {
+  const { page } = app;
+  await newProject(page, 'Launch');
+  const [project] = await app.call('projects.list', {});
+  await page.keyboard.press('ControlOrMeta+e');
+  const dialog = page.getByRole('dialog');
+  const { bytes } = await app.savedFile(() => dialog.getByRole('button', { name: 'Export' }).click());
+  await expect(dialog).toBeHidden();
+  await newProject(page, 'Office move');
+  await app.call('projects.setState', { id: project.id, state: 'archived' });
+
+  await app.pickFile({ name: 'for Kim.tautline', buffer: bytes }, () => page.keyboard.press('ControlOrMeta+o'));
+  await expect(dialog).toContainText('for Kim.tautline was exported from the project “Launch”, which is archived.');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Launch');
+  expect(await app.call('projects.list', {})).toHaveLength(2);
 });

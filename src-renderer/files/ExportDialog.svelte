@@ -6,6 +6,7 @@
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
+  import { rememberFile } from './opened-files.ts';
 
   const { open, onclose }: { open: OpenProject; onclose: () => void } = $props();
   const form = $props.id();
@@ -24,6 +25,7 @@
       await open.refresh(0);
       const { file, warnings } = await call('files.export', { id: open.id, format });
       if (!unwrap(await host.saveFile(file))) return;
+      if (file.name.endsWith('.tautline')) await rememberFile(file, open.id, 'exported');
       if (warnings.length > 0) saved = `Exported as ${file.name}. ${warnings.join(' ')}`;
       else {
         toasts.show(`Exported as ${file.name}.`);

@@ -10,10 +10,15 @@
     onclose: () => void;
   }
   const { name, earlier, onchoose, onclose }: Props = $props();
-  const { project, isSameContent } = $derived(earlier);
+  const { project, how, isSameContent } = $derived(earlier);
 
   const WHERE = { active: '', archived: ', which is archived', deleted: ', which is in the bin' };
   const where = $derived(WHERE[project.state]);
+  const HOW = {
+    opened: { title: 'You have opened this file before', verb: 'became' },
+    exported: { title: 'You exported this file', verb: 'was exported from' },
+  };
+  const { title, verb } = $derived(HOW[how]);
 
   /** The likelier one comes first, so that it takes the focus. */
   const choices = $derived.by(() => {
@@ -25,13 +30,13 @@
   });
 </script>
 
-<Dialog title={isSameContent ? 'You have opened this file before' : 'This file has changed'} {onclose}>
+<Dialog title={isSameContent ? title : 'This file has changed'} {onclose}>
   {#if isSameContent}
-    <p>{name} became the project “{project.name}”{where}.</p>
-    <p class="muted">Your edits since then are in that project, and not in the file.</p>
+    <p>{name} {verb} the project “{project.name}”{where}.</p>
+    <p class="muted">Any edits since then are in that project, and not in the file.</p>
   {:else}
-    <p>An earlier {name} became the project “{project.name}”{where}.</p>
-    <p class="muted">This file is different. Open it as a new project to see it: the earlier one stays as it is.</p>
+    <p>An earlier {name} {verb} the project “{project.name}”{where}.</p>
+    <p class="muted">This file is different. Open it as a new project to see it: “{project.name}” stays as it is.</p>
   {/if}
   {#snippet footer()}
     {#each choices as [choice, label], index (choice)}

@@ -3,7 +3,7 @@ import type { FileData, ImportChoices, Preview } from '../../src-shared/api/file
 import { call } from '../state/api.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
-import { earlierOpening, rememberOpening, type EarlierOpening } from './opened-files.ts';
+import { earlierOpening, rememberFile, type EarlierOpening } from './opened-files.ts';
 
 export interface Report {
   title: string;
@@ -11,7 +11,7 @@ export interface Report {
   warnings: string[];
 }
 
-/** What to open, for a file that has already become a project. */
+/** What to open, for a file that already has a project here. */
 export type Reopening = 'earlier' | 'new';
 
 /** What the user is being asked. `close` lets the next step begin. */
@@ -50,7 +50,7 @@ class Imports {
       if (preview.format === 'tautline') {
         if (!(await this.#wantsNewProject(file))) return;
         result = await run({});
-        await rememberOpening(file, result.snapshot.id);
+        await rememberFile(file, result.snapshot.id, 'opened');
       } else {
         await this.#ask((close) => ({
           kind: 'preview',
@@ -78,7 +78,7 @@ class Imports {
     await this.#ask((close) => ({ kind: 'report', report, close }));
   }
 
-  /** Offers the project that the file has already become, if there is one, and shows it if that is the choice. */
+  /** Offers the project that the file became or came from, if there is one, and shows it if that is the choice. */
   async #wantsNewProject(file: FileData): Promise<boolean> {
     const earlier = await earlierOpening(file);
     if (!earlier) return true;

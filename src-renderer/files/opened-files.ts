@@ -1,5 +1,5 @@
-// Which project each .tautline file became. The renderer never has a path, so a file is known by its content, and a
-// changed one by its name.
+// Which project each .tautline file became, or was exported from. The renderer never has a path, so a file is known by
+// its content, and a changed one by its name.
 import { z } from 'zod';
 import type { FileData } from '../../src-shared/api/files.ts';
 import type { ProjectSummary } from '../../src-shared/api/projects.ts';
@@ -10,11 +10,17 @@ const PREFERENCE = 'openedFiles';
 /** With names as long as file systems allow, this many still fit in one preference. */
 const KEPT = 200;
 
-/** The latest first. */
-const linksSchema = z.array(z.object({ name: z.string(), digest: z.string(), project: z.int() }));
+const linkSchema = z.object({
+  name: z.string(),
+  digest: z.string(),
+  project: z.int(),
+  how: z.enum(['opened', 'exported']).default('opened'),
+});
+type Link = z.infer<typeof linkSchema>;
 
 export interface EarlierOpening {
   project: ProjectSummary;
+  how: Link['how'];
   /** False if it only had the same name. */
   isSameContent: boolean;
 }
@@ -27,7 +33,7 @@ export async function earlierOpening(file: FileData): Promise<EarlierOpening | n
     .flatMap((link) =>
       projects
         .filter(({ id }) => id === link.project)
-        .map((project) => ({ project, isSameContent: link.digest === digest })),
+        .map((project) => ({ project, how: link.how, isSameContent: link.digest === digest })),
     );
   const rank = ({ project, isSameContent }: EarlierOpening) =>
     (isSameContent ? 0 : 2) + (project.state === 'deleted' ? 1 : 0);
@@ -35,14 +41,15 @@ export async function earlierOpening(file: FileData): Promise<EarlierOpening | n
 }
 
 /** A link that cannot be kept is not worth an error: the file would only open as a new project again. */
-export async function rememberOpening(file: FileData, project: number): Promise<void> {
-  const links = [{ name: file.name, digest: await digestOf(file), project }, ...(await loadLinks())];
+export async function rememberFile(file: FileData, project: number, how: Link['how']): Promise<void> {
+  const links = [{ name: file.name, digest: await digestOf(file), project, how }, ...(await loadLinks())];
   await host.call('preferences.set', { key: PREFERENCE, value: JSON.stringify(links.slice(0, KEPT)) });
 }
 
-function loadLinks(): Promise<z.infer<typeof linksSchema>> {
+/** The latest first. */
+function loadLinks(): Promise<Link[]> {
   return call('preferences.get', {})
-    .then((stored) => linksSchema.parse(JSON.parse(stored[PREFERENCE] ?? '[]')))
+    .then((stored) => z.array(linkSchema).parse(JSON.parse(stored[PREFERENCE] ?? '[]')))
     .catch(() => []);
 }
 
