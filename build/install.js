@@ -1,7 +1,10 @@
-import { existsSync, lstatSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { npmCommand, suitableNode } from '../src-main/hosts/cli/runtime.js';
 import { readJson, ROOT, run, TO_STDERR } from './tools.js';
+
+/** npm writes this last, so an interrupted install has none. */
+const RECORD = join(ROOT, 'node_modules', '.package-lock.json');
 
 /** Installs the locked packages, unless they are there. A linked node_modules belongs to another checkout. */
 export async function ensureInstalled() {
@@ -9,8 +12,10 @@ export async function ensureInstalled() {
   const folder = lstatSync(join(ROOT, 'node_modules'), { throwIfNoEntry: false });
   if (folder?.isSymbolicLink() || isCurrent()) return;
   console.error('Installing dependencies…');
-  // `npm ci` empties node_modules, and with it an Electron that has been downloaded.
-  const command = folder ? ['install', '--no-save'] : ['ci'];
+  // `npm ci` empties node_modules, and with it an Electron that has been downloaded. But only it mends an interrupted
+  // install: `npm install` takes a half-unpacked package for a whole one.
+  const command = existsSync(RECORD) ? ['install', '--no-save'] : ['ci'];
+  rmSync(RECORD, { force: true });
   const [program, args, options] = npmCommand([...command, '--include=dev'], nodeForNpm());
   await run(program, args, { ...options, ...TO_STDERR });
 }
@@ -37,8 +42,7 @@ function markSqliteAsPrebuilt() {
 }
 
 function isCurrent() {
-  // npm writes this record last, so an interrupted install has none.
-  if (!existsSync(join(ROOT, 'node_modules', '.package-lock.json'))) return false;
+  if (!existsSync(RECORD)) return false;
   const installed = readJson('node_modules', '.package-lock.json').packages;
   if (!Object.keys(installed).some((path) => path.includes('@rolldown/binding-'))) return false;
   return Object.entries(readJson('package-lock.json').packages).every(

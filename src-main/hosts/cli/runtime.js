@@ -1,8 +1,8 @@
 // Plain JavaScript that Node 20 runs as it is, before anything is installed or built.
 import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { constants, homedir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const MAJOR = 24;
@@ -59,6 +59,7 @@ function fetchedNode() {
     } finally {
       rmSync(draft, { recursive: true, force: true });
     }
+    removeDrafts(folder);
     return join(folder, executable);
   }
   throw new Error(`a newer one cannot be stored in ${folders.map(dirname).join(' or ')}`);
@@ -80,6 +81,17 @@ function draftBeside(folder) {
     return mkdtempSync(`${folder}-draft-`);
   } catch {
     return null;
+  }
+}
+
+/** An interrupted fetch leaves its draft. One that is still running no longer needs it, now that the folder is there. */
+function removeDrafts(folder) {
+  for (const name of readdirSync(dirname(folder)).filter((name) => name.startsWith(`${basename(folder)}-draft-`))) {
+    try {
+      rmSync(join(dirname(folder), name), { recursive: true, force: true });
+    } catch {
+      // It is still being written, and its owner will remove it.
+    }
   }
 }
 
