@@ -40,6 +40,12 @@ test('the public holidays of a region are listed, and the ticked ones are added'
   await page.getByLabel('Country').selectOption('CA');
   await expect(day(/Canada Day.*Added/).first()).toBeDisabled();
   await expect(add).toBeDisabled();
+  const others = page.getByText('The project also keeps');
+  await page.getByLabel('Region').selectOption('Quebec');
+  await expect(others).toContainText('Civic Holiday Mon 2 Aug 2027 and');
+  await page.getByLabel('Region').selectOption('Ontario');
+  await expect(day(/Civic Holiday.*Added/)).toBeVisible();
+  await expect(others).toBeHidden();
   await page.keyboard.press('Escape');
   await expect(pick).toBeFocused();
 });

@@ -26,3 +26,8 @@ test('bank holidays are days off, and optional ones come only on request', async
   // Christmas Eve is optional, but in 2027 it stands in for a Christmas Day that is a Saturday.
   expect(await days('US', undefined, { withOptional: true })).toHaveProperty('12-24', 'public');
 });
+
+test('an afternoon off is offered, but is no day off unasked', async () => {
+  expect(await days('DE', 'BY')).not.toHaveProperty('12-24');
+  expect(await days('DE', 'BY', { withOptional: true })).toMatchObject({ '12-24': 'optional', '12-31': 'optional' });
+});

@@ -48,7 +48,7 @@ export async function holidayRegions(country: string): Promise<Place[]> {
     .sort(byName);
 }
 
-/** One entry for each whole day off, in date order. */
+/** One entry for each day off, in date order. A calendar has only whole days, so an afternoon off is optional. */
 export async function publicHolidays(query: Query): Promise<PublicHoliday[]> {
   const { country, region, fromYear, years, withOptional } = query;
   const rules = await loadRules(country);
@@ -59,15 +59,20 @@ export async function publicHolidays(query: Query): Promise<PublicHoliday[]> {
   rules.init({ country, state, region: part });
   const found = Array.from({ length: years }, (_, offset) => rules.getHolidays(fromYear + offset, 'en')).flat();
   const days = new Map<string, PublicHoliday>();
+  const partDays: PublicHoliday[] = [];
   for (const kind of KINDS.filter((kind) => withOptional || kind !== 'optional')) {
     for (const { date: first, name, start, end } of found.filter(({ type }) => type === kind)) {
-      // An afternoon off counts for nothing, and a day with a clock change still counts for one.
+      // A day with a clock change still counts for one.
       const length = Math.floor((end.getTime() - start.getTime()) / DAY_MILLISECONDS + 0.25);
+      if (length === 0 && withOptional) {
+        partDays.push({ date: first.slice(0, 10), name: `${name} (part of the day)`, yearly: false, kind: 'optional' });
+      }
       for (let day = 0; day < length; day++) {
         const date = addDays(first.slice(0, 10), day);
         if (!days.has(date)) days.set(date, { date, name, yearly: false, kind });
       }
     }
   }
+  for (const day of partDays) if (!days.has(day.date)) days.set(day.date, day);
   return [...days.values()].sort((a, b) => a.date.localeCompare(b.date));
 }

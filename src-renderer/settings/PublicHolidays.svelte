@@ -44,6 +44,15 @@
     });
   });
   const chosen = $derived(rows.flatMap(({ ticked, missing }) => (ticked ? missing : [])));
+  /** The project's holidays in these years that the place does not keep, such as those of a region chosen earlier. */
+  const others = $derived.by(() => {
+    if (!found) return [];
+    const listed = new Set(found.map(({ date }) => date));
+    const unlisted = open.project.calendar.holidays.filter(
+      ({ date, yearly }) => !yearly && date >= startDate && partsOf(date).year < fromYear + years && !listed.has(date),
+    );
+    return unlisted.map(({ date, name }) => `${name} ${formatDate(date, 'weekday')}`.trim());
+  });
 
   call('holidays.countries', {}).then(
     (list) => {
@@ -114,6 +123,12 @@
         </li>
       {/each}
     </ul>
+    {#if others.length > 0}
+      <p class="notice" title={others.join('\n')}>
+        The project also keeps {others[0]}{others.length > 1 ? ` and ${others.length - 1} more` : ''}, which this list
+        does not have. Adding removes nothing.
+      </p>
+    {/if}
   </div>
   {#snippet footer()}
     <p class="grow hint">From the project’s start to the end of {fromYear + years - 1}.</p>
