@@ -24,10 +24,10 @@ test('closing waits for queued and half-typed edits, and a recent project opens'
   await page.reload();
   await newProject(page);
   const answers = [];
-  page.on('request', (request) => request.url().endsWith(CLOSE_ANSWER) && answers.push(request.postData()));
+  page.on('request', (request) => request.url().includes(CLOSE_ANSWER) && answers.push(request.postData()));
 
   const slow = Promise.withResolvers();
-  await page.route('**/project.edit', (route) => slow.promise.then(() => route.continue()));
+  await page.route('**/project.edit?*', (route) => slow.promise.then(() => route.continue()));
   await page.keyboard.type('Design\nBuild\nTest');
   await send(page, { type: 'closing' });
   await expect(cell(page, 3, 'name')).toHaveText('Test');
@@ -37,7 +37,7 @@ test('closing waits for queued and half-typed edits, and a recent project opens'
   expect((await stored(app)).project.tasks.map(({ name }) => name)).toEqual(['Design', 'Build', 'Test']);
 
   const refusal = { ok: false, error: { code: 'storage', message: 'The disk is full.' } };
-  await page.route('**/project.edit', (route) => route.fulfill({ json: refusal }));
+  await page.route('**/project.edit?*', (route) => route.fulfill({ json: refusal }));
   await cell(page, 1, 'name').click();
   await page.keyboard.type('Sketch');
   await send(page, { type: 'closing' });
