@@ -2,7 +2,7 @@ import { REPORTED_STATES, type Update } from '../../src-shared/api/tracking.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { tryParseDuration } from '../../src-shared/model/durations.ts';
 import { InputError, located } from '../../src-shared/model/errors.ts';
-import type { Project } from '../../src-shared/model/project.ts';
+import { byId, type Project, type Task } from '../../src-shared/model/project.ts';
 import { checkFileSize, named, PlacedError, quote, type DateOrder, type ReadOptions } from './reader.ts';
 import { readCsvRows } from './table/csv.ts';
 import { dateReader } from './table/date-cells.ts';
@@ -58,6 +58,8 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
     throw new InputError('Updates need a header row with the columns date, task, started, finished and remaining.');
   }
   const rows = table.slice(start + 1);
+  const stateColumn = stateColumnOf(table[start].cells, rows);
+  columns.forEach((column, at) => column === 'state' && at !== stateColumn && (columns[at] = undefined));
   if (rows.length === 0) throw new InputError('The file has no updates.');
   const cellOf = (cells: string[], column: Column) => (cells[columns.indexOf(column)] ?? '').replace(NOTHING, '');
   const dates = rows.flatMap(({ cells }) =>
@@ -65,7 +67,7 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
   );
   const readDate = dateReader(dates.filter(Boolean), dateOrder);
   const findTask = taskFinder(project);
-  const units = calendarOf(project);
+  const [units, tasks] = [calendarOf(project), byId(project.tasks)];
 
   const updates = new Map<string, Update>();
   for (const { place, cells } of rows) {
@@ -94,6 +96,7 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
     const state = read('state', readState) ?? (resumes ? 'paused' : undefined);
     const hasNews = hasFigures || state !== undefined;
     if (!date || (hasNews && !task)) throw new PlacedError(place, `The row has no ${date ? 'task' : 'status date'}.`);
+    if (task && state === 'unstarted') checkUnstarted(place, tasks.get(task), started ?? finished, remaining);
     const update = updates.get(date) ?? { date, reports: [], minutesPerDay: units.minutesPerDay };
     updates.set(date, update);
     if (task && hasNews)
@@ -111,8 +114,35 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
   return [...updates.values()].sort((a, b) => a.date.localeCompare(b.date));
 }
 
+/**
+ * A column called `state` is the one. Under a title such as "Status" teams also keep words of their own, so that counts
+ * only if it says something that the dates and the remainder cannot, or if every word in it is a state.
+ */
+function stateColumnOf(titles: string[], rows: { cells: string[] }[]): number {
+  const named = titles.findIndex((title) => plain(title) === 'state');
+  if (named >= 0) return named;
+  return titles.findIndex((title, at) => {
+    if (columnOf(title) !== 'state') return false;
+    const states = rows.flatMap(({ cells }) => (cells[at] ?? '').replace(NOTHING, '') || []).map(stateOf);
+    const isEvent = (state?: State) => state === 'paused' || state === 'reopened' || state === 'cancelled';
+    return states.some(isEvent) || (states.length > 0 && states.every(Boolean));
+  });
+}
+
+/** Such a row withdraws the task's news, so a figure in it would be lost. */
+function checkUnstarted(place: string, task: Task | undefined, date: string | null, remaining: number | null): void {
+  if (date) throw new PlacedError(place, `The row says that the task has not started, and gives the date ${date}.`);
+  if (task && remaining && remaining !== task.estimate) {
+    throw new PlacedError(place, 'A task that has not started has its estimate left. Change its estimate in the plan.');
+  }
+}
+
+function stateOf(cell: string): State | undefined {
+  return REPORTED_STATES.find((each) => STATES[each].test(plain(cell)));
+}
+
 function readState(cell: string): State {
-  const state = REPORTED_STATES.find((each) => STATES[each].test(plain(cell)));
+  const state = stateOf(cell);
   if (state) return state;
   throw new InputError(
     `${quote(cell)} is not a state. Write running, done, paused, reopened, cancelled or not started.`,

@@ -1,4 +1,4 @@
-import type { Update } from '../../src-shared/api/tracking.ts';
+import type { ReportInput, Update } from '../../src-shared/api/tracking.ts';
 import type { PlainDate } from '../../src-shared/model/dates.ts';
 import { scaledRemainder } from '../../src-shared/model/day-length.ts';
 import { InputError, located, TaskError } from '../../src-shared/model/errors.ts';
@@ -45,20 +45,16 @@ export function recordStatus<Whole extends Project>(
   const recorded = new Set(existing?.reports.map(({ task }) => task));
   const reported = update.reports.map(({ task }) => task).filter((id) => !recorded.has(id));
 
-  let scope = existing ? scopeOfCorrected(scopes, reported) : scopeOfNew(scopes, reported);
-  const ownTasks = byId(scope.tasks);
+  const own = existing ? scopeOfCorrected(scopes, reported) : scopeOfNew(scopes, reported);
   const isLatest = existing !== undefined && scopes.length === 2 && today !== undefined && date >= today;
-  const taskOfRecord = (id: string) => (recorded.has(id) ? (ownTasks.get(id) ?? goneTask(id)) : undefined);
-  let reports = reportsOf(project, update, mode, scope, taskOfRecord);
-  if (existing && isSameNews(existing.reports, reports)) return project;
-  if (isLatest) {
-    const scale = project.calendar.minutesPerDay / scope.calendar.minutesPerDay;
-    const rows = byId(project.tasks);
-    scope = project;
-    reports = reports
-      .filter(({ task }) => rows.has(task) || goneTask(task))
-      .map((each) => scaledRemainder(each, scale));
-  }
+  const scope = isLatest ? project : own;
+  const [ownTasks, rows] = [byId(own.tasks), byId(scope.tasks)];
+  const formerTask = (id: string) =>
+    recorded.has(id) ? (ownTasks.get(id) ?? goneTask(id)) : rows.has(id) ? undefined : ownTasks.get(id);
+  const minutesPerDay = update.minutesPerDay ?? own.calendar.minutesPerDay;
+  let reports = reportsOf(project, { ...update, minutesPerDay }, mode, scope, formerTask);
+  if (existing && isSameNews(statusesOf(project, scope.calendar.minutesPerDay)[index].reports, reports)) return project;
+  if (isLatest) reports = reports.filter(({ task }) => rows.has(task) || goneTask(task));
 
   const statuses = spliceStatuses(tracking, index, existing ? 1 : 0, { date, reports, scope, point: UNMEASURED });
   return withStatuses(
@@ -75,7 +71,7 @@ export function recordUpdates<Whole extends Project>(project: Whole, updates: Up
 export function removeStatus<Whole extends Project>(project: Whole, date: PlainDate): Whole {
   if (!isTracked(project)) return project.progress?.date === date ? { ...project, progress: undefined } : project;
   const index = project.tracking.statuses.findIndex((status) => status.date === date);
-  return index < 0 ? project : withStatuses(project, spliceStatuses(project.tracking, index, 1));
+  return index < 0 ? project : withoutUnknownTasks(withStatuses(project, spliceStatuses(project.tracking, index, 1)));
 }
 
 function withProgress<Whole extends Project>(project: Whole, update: Update, mode: Mode): Whole {
@@ -95,7 +91,7 @@ function withProgress<Whole extends Project>(project: Whole, update: Update, mod
   return { ...project, progress: { date: update.date, reports } };
 }
 
-/** The status's reports, with remainders in the scope's minutes. `recorded` finds a task that it already reports on. */
+/** The status's reports, with remainders in the scope's minutes. `recorded` finds a task that the scope no longer has. */
 function reportsOf(
   project: Project,
   { date, reports: inputs, minutesPerDay }: Update,
@@ -110,6 +106,12 @@ function reportsOf(
   const known = mode === 'merge' ? lastReports(statuses.filter((status) => status.date <= date)) : before;
   const [rows, tasks] = [byId(scope.tasks), byId(networkOf(scope.tasks).tasks)];
   const scale = scope.calendar.minutesPerDay / (minutesPerDay ?? scope.calendar.minutesPerDay);
+  // Each change of day length rounds up, so a remainder that comes back as it was shown is not scaled again.
+  const inOwnMinutes = (remaining: number | null, old?: Report) => {
+    if (remaining === null || remaining <= 0) return remaining;
+    const isAsShown = old !== undefined && scaledRemainder(old, 1 / scale).remaining === remaining;
+    return isAsShown ? old.remaining : scaledRemainder({ remaining }, scale).remaining;
+  };
 
   const given = new Map<string, Report>();
   for (const { place, ...input } of inputs) {
@@ -118,15 +120,15 @@ function reportsOf(
       if (!task && row) throw new TaskError(row, 'progress', 'is a summary. Report on the tasks under it.');
       if (!task) throw new InputError(`There is no task "${input.task}" in this project.`, { kind: 'missing' });
       if (given.has(task.id)) throw new TaskError(task, 'progress', `is reported twice for ${date}.`);
-      const { remaining } =
-        input.remaining && input.remaining > 0 ? scaledRemainder({ remaining: input.remaining }, scale) : input;
       const old = stored.get(task.id);
+      const sent = { ...input, remaining: inOwnMinutes(input.remaining, old) };
       // The same file may be read twice, and then finds the task reopened already.
       const last =
         input.state === 'reopened' && !known.get(task.id)?.finished ? before.get(task.id) : known.get(task.id);
+      const replaced = mode === 'replace' ? old : undefined;
       given.set(
         task.id,
-        isEcho({ ...input, remaining }, old) ? old : completeReport({ ...input, remaining }, task, last, date, scope),
+        isEcho(sent, replaced) ? replaced : completeReport(keepingPause(sent, replaced), task, last, date, scope),
       );
     } catch (error) {
       throw place ? located(error, place) : error;
@@ -135,17 +137,30 @@ function reportsOf(
   return [...(mode === 'merge' ? existing.filter(({ task }) => !given.has(task)) : []), ...given.values()];
 }
 
-/** A caller that knows nothing of pauses and cancellations keeps them when it sends a report back as it got it. */
-function isEcho(
-  { state, reason, started, finished, remaining }: Update['reports'][number],
-  old?: Report,
-): old is Report {
-  return (
-    (state ?? reason) === undefined &&
-    started === old?.started &&
-    finished === old.finished &&
-    remaining === old.remaining
-  );
+/** A caller that knows nothing of pauses and cancellations sends a report back as it got it, with or without them. */
+function isEcho(input: ReportInput, old?: Report): old is Report {
+  const { state, reason, resumes, started, finished, remaining } = input;
+  const isWhole = state === old?.state && reason === old?.reason && resumes === old?.resumes;
+  const hasSameFigures = started === old?.started && finished === old.finished && remaining === old.remaining;
+  return hasSameFigures && (isWhole || (state ?? reason) === undefined);
+}
+
+/** Such a caller also keeps a pause when it mends the figures of a task that is still open. */
+function keepingPause(input: ReportInput, old?: Report): ReportInput {
+  if (input.state || input.finished || !input.remaining || old?.state !== 'paused') return input;
+  return { ...input, state: 'paused', reason: input.reason ?? old.reason, resumes: input.resumes ?? old.resumes };
+}
+
+/** A status may keep news of a dropped task only while a baseline or an earlier status says what that task was. */
+function withoutUnknownTasks<Whole extends TrackedProject>(project: Whole): Whole {
+  const { tracking } = project;
+  const known = new Set(tracking.baselines.flatMap(({ scope }) => scope.tasks.map(({ id }) => id)));
+  const statuses = tracking.statuses.map((status) => {
+    for (const { id } of status.change.tasks?.put ?? []) known.add(id);
+    const reports = status.reports.filter(({ task }) => known.has(task));
+    return reports.length < status.reports.length ? { ...status, reports } : status;
+  });
+  return { ...project, tracking: { ...tracking, statuses } };
 }
 
 function byTask(reports: Report[]): Map<string, Report> {
