@@ -182,7 +182,10 @@ test('a job that fails still ends', async () => {
 });
 
 test.each(['nothing', 'constructor', '__proto__', 7, undefined])('the unknown call %s is refused', async (name) => {
-  await expect(start().call(name)).rejects.toThrow(/no call named/);
+  await expect(start().call(name)).rejects.toMatchObject({
+    kind: 'missing',
+    message: expect.stringMatching(/no call named/),
+  });
 });
 
 test('public holidays are whole days off', async () => {

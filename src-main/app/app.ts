@@ -62,7 +62,8 @@ export function createApp(workspacePath: string): App {
   return {
     call: (name, input) =>
       replyOf<unknown>(() => {
-        if (!isCallName(name)) throw new InputError(`There is no call named ${JSON.stringify(name)}.`);
+        if (!isCallName(name))
+          throw new InputError(`There is no call named ${JSON.stringify(name)}.`, { kind: 'missing' });
         return callHandlers[name](parseInput<unknown>(name, calls[name].input, input) as never);
       }),
     subscribe(listener) {

@@ -16,7 +16,10 @@ test('a region has its own days', async () => {
   expect(await days('DE', 'BY.A')).toHaveProperty('08-08');
   expect(await days('DE', 'BY')).not.toHaveProperty('08-08');
   expect(await holidayRegions('SE')).toEqual([]);
-  await expect(days('GB', 'ON')).rejects.toThrow(/region "ON" of GB/);
+  await expect(days('GB', 'ON')).rejects.toMatchObject({
+    kind: 'missing',
+    message: expect.stringMatching(/region "ON" of GB/),
+  });
 });
 
 test('bank holidays are days off, and optional ones come only on request', async () => {

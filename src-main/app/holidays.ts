@@ -20,7 +20,7 @@ async function loadRules(country?: string) {
   const { default: Holidays } = await import('date-holidays');
   const rules = new Holidays();
   if (country !== undefined && !Object.hasOwn(rules.getCountries(), country)) {
-    throw new InputError(`There is no list of public holidays for the country "${country}".`);
+    throw new InputError(`There is no list of public holidays for the country "${country}".`, { kind: 'missing' });
   }
   return rules;
 }
@@ -53,7 +53,9 @@ export async function publicHolidays(query: Query): Promise<PublicHoliday[]> {
   const { country, region, fromYear, years, withOptional } = query;
   const rules = await loadRules(country);
   if (region && !(await holidayRegions(country)).some(({ code }) => code === region)) {
-    throw new InputError(`There is no list of public holidays for the region "${region}" of ${country}.`);
+    throw new InputError(`There is no list of public holidays for the region "${region}" of ${country}.`, {
+      kind: 'missing',
+    });
   }
   const [state, part] = region ? region.split('.') : [];
   rules.init({ country, state, region: part });

@@ -59,7 +59,10 @@ test('a project from an emptied bin comes back from a backup, whole', async () =
     ...project,
     name: expect.stringContaining('(as of '),
   });
-  await expect(call('backups.projects', { name: '../workspace.sqlite' })).rejects.toThrow('no longer there');
+  await expect(call('backups.projects', { name: '../workspace.sqlite' })).rejects.toMatchObject({
+    kind: 'missing',
+    message: expect.stringContaining('no longer there'),
+  });
 });
 
 test('a second process’s change is announced, and is not overwritten', async () => {

@@ -18,7 +18,7 @@ export function workspaceHandlers(
   /** Reads a copy, since opening may upgrade it. The name is looked up, so it is never a path of the caller's. */
   function inBackup<T>(name: string, read: (backup: Workspace, takenAt: string) => T): T {
     const found = listBackups(workspace.path).find((backup) => backup.name === name);
-    if (!found) throw new InputError('That backup is no longer there.');
+    if (!found) throw new InputError('That backup is no longer there.', { kind: 'missing' });
     const folder = mkdtempSync(join(tmpdir(), 'tautline-'));
     let copy: Workspace | undefined;
     try {
