@@ -47,6 +47,12 @@ it.each([
   ['a.csv: The file is larger than the limit of 50 MB.', 'a.csv', new ArrayBuffer(50 * 2 ** 20 + 1)],
 ])('refuses with "%s"', (message, name, content) => expect(read(name, content)).rejects.toThrow(message));
 
+it('lets MS Project XML be as large as an export of the largest project', async () => {
+  const { project } = await read('a.xml', MSPDI);
+  expect((await read('a.xml', MSPDI.padEnd(51 * 2 ** 20))).project).toEqual(project);
+  await expect(read('a.xml', new ArrayBuffer(128 * 2 ** 20 + 1))).rejects.toThrow('limit of 128 MB');
+});
+
 it.each(FILES)('ends in a valid project or an input error however %s is damaged', async (name, text) => {
   const piece = fc.constantFrom('', '\n', ' ', ',', '"', '-', '0', '7', '999999999', 'x', '*', '\xff', '\0');
   const change = fc.tuple(fc.nat(text.length), fc.nat(8), piece);

@@ -50,7 +50,7 @@ export async function readProject(file: InputFile, options: ReadOptions = {}): P
 /** The slow half of reading, which no choice in the preview changes. */
 export async function openFile({ name, bytes }: InputFile, codePage?: string): Promise<OpenedFile> {
   try {
-    checkFileSize(bytes);
+    checkFileSize(name, bytes);
     const binary = await openBinary(name, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
     if (binary) return { ...binary, name, warnings: [] };
     const { text, ...decoding } = await decodeText(bytes, codePage);

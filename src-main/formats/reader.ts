@@ -3,7 +3,7 @@ import { isPlainDate, type PlainDate } from '../../src-shared/model/dates.ts';
 import type { TimeUnits } from '../../src-shared/model/durations.ts';
 import { InputError, located, type FaultKind, type TaskField } from '../../src-shared/model/errors.ts';
 import type { Project } from '../../src-shared/model/project.ts';
-import { LIMITS } from '../../src-shared/model/limits.ts';
+import { sizeLimitOf } from '../../src-shared/model/limits.ts';
 
 export type Spread = NonNullable<ImportChoices['spread']>;
 export type DateOrder = NonNullable<ImportChoices['dateOrder']>;
@@ -106,8 +106,8 @@ export function named(name: string, error: unknown, draft?: Draft): unknown {
   return located(error, { file: name, at: task && field ? draft?.placeOf(task, field) : undefined });
 }
 
-export function checkFileSize(bytes: Uint8Array): void {
-  if (bytes.length > LIMITS.fileBytes) {
-    throw new InputError(`The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`, { kind: 'limit' });
+export function checkFileSize(name: string, bytes: Uint8Array): void {
+  if (bytes.length > sizeLimitOf(name)) {
+    throw new InputError(`The file is larger than the limit of ${sizeLimitOf(name) / 2 ** 20} MB.`, { kind: 'limit' });
   }
 }

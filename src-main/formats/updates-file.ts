@@ -43,7 +43,7 @@ export async function readUpdates(
   { dateOrder, encoding }: Pick<ReadOptions, 'dateOrder' | 'encoding'> = {},
 ): Promise<Update[]> {
   try {
-    checkFileSize(file.bytes);
+    checkFileSize(file.name, file.bytes);
     return parse(file.name, (await decodeText(file.bytes, encoding)).text, project, dateOrder);
   } catch (error) {
     throw named(file.name, error);

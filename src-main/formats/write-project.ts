@@ -8,11 +8,12 @@ import { writeTautline } from './tautline.ts';
 /** `plan` is the plan as if nothing had started. A committed project is written with its forecast. */
 export async function writeProject(project: Project, plan: Plan, format: ExportFormat): Promise<Written> {
   const { content, warnings } = await write(project, plan, format);
-  if (format === 'html' || format === 'ics' || Buffer.byteLength(content) <= LIMITS.fileBytes)
+  const limit = format === 'mspdi' ? LIMITS.xmlBytes : LIMITS.fileBytes;
+  if (format === 'html' || format === 'ics' || Buffer.byteLength(content) <= limit)
     return { content, warnings };
   return {
     content,
-    warnings: [...warnings, `The file is over ${LIMITS.fileBytes / 2 ** 20} MB, so Tautline cannot open it again.`],
+    warnings: [...warnings, `The file is over ${limit / 2 ** 20} MB, so Tautline cannot open it again.`],
   };
 }
 

@@ -1,12 +1,12 @@
 import type { FileData } from '../../src-shared/api/files.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
-import { LIMITS } from '../../src-shared/model/limits.ts';
+import { sizeLimitOf } from '../../src-shared/model/limits.ts';
 
 /** Rejects with an InputError if the file is too large or cannot be read. */
 export async function toFileData(file: File): Promise<FileData> {
   const { name } = file;
   const refuse = (cause: string) => Promise.reject(new InputError(`${name} cannot be opened: ${cause}.`));
-  if (file.size > LIMITS.fileBytes) return refuse(`it is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB`);
+  if (file.size > sizeLimitOf(name)) return refuse(`it is over the limit of ${sizeLimitOf(name) / 2 ** 20} MB`);
   return { name, base64: await base64Of(file).catch(() => refuse('it is a folder, or it cannot be read')) };
 }
 

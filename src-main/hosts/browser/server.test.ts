@@ -76,8 +76,8 @@ test('the largest file passes, and a larger or broken body does not', async () =
   const { base, send } = await start();
   const path = `${base}api/projects.list`;
   const body = (bytes) => JSON.stringify({ file: { name: 'a.csv', base64: Buffer.alloc(bytes).toString('base64') } });
-  expect((await send(path, { body: body(LIMITS.fileBytes) })).status).toBe(200);
-  const over = body(LIMITS.fileBytes + 2 ** 20);
+  expect((await send(path, { body: body(LIMITS.xmlBytes) })).status).toBe(200);
+  const over = body(LIMITS.xmlBytes + 2 ** 20);
   expect((await send(path, { body: over })).status).toBe(413);
   expect((await send(path, { body: over, headers: { 'transfer-encoding': 'chunked' } })).status).toBe(413);
   expect((await send(path, { body: '{' })).status).toBe(400);

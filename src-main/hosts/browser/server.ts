@@ -9,7 +9,7 @@ import { SECURITY_HEADERS, type Assets } from '../assets.ts';
 import { asReleased } from './released-fields.ts';
 
 /** The largest file in base64, and room for the call around it. */
-const BODY_BYTES = Math.ceil(LIMITS.fileBytes / 3) * 4 + 2 ** 16;
+const BODY_BYTES = Math.ceil(LIMITS.xmlBytes / 3) * 4 + 2 ** 16;
 const CALL_ROUTE = 'api/';
 
 export interface Server {
@@ -88,7 +88,7 @@ async function readJson(request: IncomingMessage): Promise<unknown> {
     size += chunk.length;
     if (size <= BODY_BYTES) chunks.push(chunk);
   }
-  if (size > BODY_BYTES) throw new Refusal(413, `That is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+  if (size > BODY_BYTES) throw new Refusal(413, `That is over the limit of ${LIMITS.xmlBytes / 2 ** 20} MB.`);
   return JSON.parse(Buffer.concat(chunks).toString());
 }
 

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { InputError, messageOf } from '../../../src-shared/model/errors.ts';
-import { LIMITS } from '../../../src-shared/model/limits.ts';
+import { sizeLimitOf } from '../../../src-shared/model/limits.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -14,7 +14,7 @@ const CAUSES: Record<string, string> = {
 /** Stops one byte past the size limit, which is enough for the reader to refuse a file or pipe of any length. */
 export async function readInputFile(path: string): Promise<{ name: string; bytes: Uint8Array }> {
   try {
-    return { name: path, bytes: await buffer(createReadStream(path, { end: LIMITS.fileBytes })) };
+    return { name: path, bytes: await buffer(createReadStream(path, { end: sizeLimitOf(path) })) };
   } catch (error) {
     throw unreadable(path, error);
   }
