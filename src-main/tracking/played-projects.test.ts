@@ -32,7 +32,9 @@ async function forProjects(play) {
 function checkCauses(project, { history, now }, status) {
   const [point, previous] = status === 'now' ? [now, history.at(-1)] : [history[status], history[status - 1]];
   const change = point.used - (previous?.baseline === point.baseline ? previous.used : 0);
-  const days = bufferCauses(project, status).reduce((sum, { days }) => sum + days, 0);
+  // What the replay cannot account for is put down to a change of rules, and there was none.
+  const causes = bufferCauses(project, status).filter(({ subject }) => subject !== 'The rules of the forecast');
+  const days = causes.reduce((sum, { days }) => sum + days, 0);
   expect(days, `the causes of status ${status}`).toBeCloseTo(change, 6);
 }
 
