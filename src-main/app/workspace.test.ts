@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { backupFolder, listBackups } from '../store/backups.ts';
@@ -112,4 +112,11 @@ test('a declined backup, and one taken by hand, outlast hours of routine ones', 
   const reasons = (await call('backups.list')).map(({ reason }) => reason);
   expect(reasons.slice(-2)).toEqual(['manual', 'lost']);
   expect(reasons.length).toBeLessThanOrEqual(15);
+});
+
+test('a missing workspace whose backups are all damaged says so', async () => {
+  const { path } = await lost();
+  for (const { name } of listBackups(path)) truncateSync(join(backupFolder(path), name), 5000);
+  const { warning, offer } = await start(path).call('workspace.describe');
+  expect([warning, offer]).toEqual([expect.stringMatching(/was missing, and every backup .* is damaged/), null]);
 });

@@ -47,7 +47,8 @@ export function openDatabase(
       if (offer) database.prepare('INSERT INTO offered_backup VALUES (?)').run(offer);
     });
     if (version < migrations.length) upgrade.immediate();
-    return { database, recovery };
+    const isLost = version === 0 && !offer && listBackups(path).length > 0;
+    return { database, recovery: recovery ?? (isLost ? lostWithItsBackups(path) : null) };
   } catch (error) {
     database.close();
     throw error;
@@ -97,6 +98,10 @@ function keepLatestBackup(path: string, latest: number): string | undefined {
   const name = backup.name.replace('-routine.', '-lost.');
   renameSync(join(backupFolder(path), backup.name), join(backupFolder(path), name));
   return name;
+}
+
+function lostWithItsBackups(path: string): string {
+  return `The workspace ${path} was missing, and every backup in ${backupFolder(path)} is damaged, so this is an empty one.`;
 }
 
 function recover(path: string, latest: number): string {
