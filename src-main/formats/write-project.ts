@@ -9,8 +9,7 @@ import { writeTautline } from './tautline.ts';
 export async function writeProject(project: Project, plan: Plan, format: ExportFormat): Promise<Written> {
   const { content, warnings } = await write(project, plan, format);
   const limit = format === 'mspdi' ? LIMITS.xmlBytes : LIMITS.fileBytes;
-  if (format === 'html' || format === 'ics' || Buffer.byteLength(content) <= limit)
-    return { content, warnings };
+  if (format === 'html' || format === 'ics' || Buffer.byteLength(content) <= limit) return { content, warnings };
   return {
     content,
     warnings: [...warnings, `The file is over ${limit / 2 ** 20} MB, so Tautline cannot open it again.`],
