@@ -75,7 +75,8 @@ test('only assets are served', async () => {
 test('the largest file passes, and a larger or broken body does not', async () => {
   const { base, send } = await start();
   const path = `${base}api/projects.list`;
-  const body = (bytes) => JSON.stringify({ file: { name: 'a.csv', base64: Buffer.alloc(bytes).toString('base64') } });
+  // Only its length matters, and spaces are the quickest to make and to parse.
+  const body = (bytes) => Buffer.alloc(Math.ceil(bytes / 3) * 4 + 100, ' ').fill('{}', 0, 2);
   expect((await send(path, { body: body(LIMITS.xmlBytes) })).status).toBe(200);
   const over = body(LIMITS.xmlBytes + 2 ** 20);
   expect((await send(path, { body: over })).status).toBe(413);
