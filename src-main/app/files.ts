@@ -1,9 +1,10 @@
 import { EXPORT_FORMATS, type FileData, type fileCalls } from '../../src-shared/api/files.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
 import { previewOf } from '../formats/preview.ts';
-import { openFile, projectOf, type InputFile, type OpenedFile } from '../formats/read-project.ts';
+import { openFile, projectOf, type InputFile, type OpenedFile, type ReadResult } from '../formats/read-project.ts';
 import { warningText } from '../formats/reader.ts';
 import { writeProject } from '../formats/write-project.ts';
+import { buildPlan } from '../planning/build-plan.ts';
 import type { CallHandlers, Services } from './handlers.ts';
 import { withFirstOrder } from './planner.ts';
 
@@ -14,6 +15,8 @@ interface StagedFile {
   source: InputFile;
   encoding?: string;
   opened: OpenedFile;
+  /** The last preview's project, so that the import gives the plan that was shown and does not search again. */
+  shown?: { choices: string; read: ReadResult };
 }
 
 export function fileHandlers({ projects, waitingFiles }: Services): CallHandlers<typeof fileCalls> {
@@ -30,17 +33,29 @@ export function fileHandlers({ projects, waitingFiles }: Services): CallHandlers
   }
 
   return {
-    async 'files.preview'({ file, choices = {} }) {
+    async 'files.preview'({ file, choices = {}, into }) {
       const entry = await stage(file, choices.encoding);
-      const preview = previewOf(entry.opened, choices);
+      const options = into === undefined ? choices : { ...choices, into: projects.open(into).project };
+      const preview = await previewOf(entry.opened, options, async (read) => {
+        const project = await withFirstOrder(read.project);
+        if (into === undefined) entry.shown = { choices: JSON.stringify(choices), read: { ...read, project } };
+        return buildPlan(project);
+      });
       const number = typeof file === 'number' ? file : ++lastNumber;
       staged.set(number, entry);
       for (const old of [...staged.keys()].slice(0, -STAGED_FILES)) staged.delete(old);
       return { ...preview, staged: number };
     },
     async 'files.import'({ file, choices = {} }) {
-      const { project, warnings } = projectOf((await stage(file, choices.encoding)).opened, choices);
+      const { opened, shown } = await stage(file, choices.encoding);
+      const { project, warnings } =
+        shown?.choices === JSON.stringify(choices) ? shown.read : projectOf(opened, choices);
       return { snapshot: projects.add(await withFirstOrder(project)), warnings: warnings.map(warningText) };
+    },
+    async 'files.readPasted'({ file, choices = {}, into }) {
+      const { opened } = await stage(file, choices.encoding);
+      const { project, outside = [] } = projectOf(opened, { ...choices, into: projects.open(into).project });
+      return { tasks: project.tasks, resources: project.resources, outside: [...outside] };
     },
     'files.discard'({ staged: number }) {
       staged.delete(number);

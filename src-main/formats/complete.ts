@@ -1,11 +1,11 @@
 import type { ImportFormat } from '../../src-shared/api/files.ts';
 import { today } from '../../src-shared/model/dates.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
-import { networkOf } from '../../src-shared/model/network.ts';
 import { isSummary } from '../../src-shared/model/outline.ts';
-import { byId, DEFAULT_SETTINGS, newProject, type Project, type Task } from '../../src-shared/model/project.ts';
+import { DEFAULT_SETTINGS, newProject, type Project, type Task } from '../../src-shared/model/project.ts';
 import { validateProject } from '../../src-shared/model/validate.ts';
-import { Findings, listSome, type Draft, type ReadOptions, type Warning } from './reader.ts';
+import { placeOnDates } from './file-dates.ts';
+import { Findings, type Draft, type ReadOptions, type Warning } from './reader.ts';
 import { applySpread } from './spread.ts';
 
 /** Applies the user's choices to a draft, which stays as it is, and validates the result. */
@@ -14,7 +14,7 @@ export function completeDraft(
   format: ImportFormat,
   name: string,
   options: ReadOptions,
-): { project: Project; warnings: Warning[] } {
+): { project: Project; warnings: Warning[]; moved?: Map<string, string> } {
   const project = newProject(name, today(), draft.content);
   const spread = options.spread ?? draft.spread;
   const findings = new Findings();
@@ -32,14 +32,16 @@ export function completeDraft(
     reportAssumptions(project.tasks, findings);
     if (format !== 'psplib' && format !== 'patterson') raiseCapacities(project, findings);
   }
+  // The file's dates go with its own durations, so they are compared before any is halved.
+  const { tasks, warnings, moved } = placeOnDates(project, draft, options);
+  project.tasks = tasks;
   if (options.estimates === 'safe') {
     project.tasks = project.tasks.map(fromSafeEstimate);
     findings.add('The durations were taken as safe: a 50% estimate is half of one, or one less its stated deviation');
   }
   if (spread !== undefined) project.tasks = applySpread(project, spread, options.seed ?? DEFAULT_SETTINGS.seed);
-  const startWarnings = keepStarts(project, draft, options);
   validateProject(project);
-  return { project, warnings: [...findings.warnings, ...startWarnings] };
+  return { project, warnings: [...findings.warnings, ...warnings], moved };
 }
 
 function fromSafeEstimate(task: Task): Task {
@@ -79,29 +81,4 @@ function raiseCapacities(project: Project, findings: Findings): void {
     );
     return { ...resource, capacity };
   });
-}
-
-/** Where no link holds a task, its date is all that says when it can start. */
-function keepStarts(project: Project, { starts, content }: Draft, { taskStarts }: ReadOptions): Warning[] {
-  if (!starts?.size) return [];
-  if (taskStarts === 'ignore') return ["The tasks' start dates were left out."];
-  // A duplicate id or a skipped level must get its own message before the network is built.
-  validateProject(project);
-  const { tasks, predecessors } = networkOf(project.tasks);
-  const isLate = ({ id }: Task) => (starts.get(id) ?? '') > (content.startDate ?? project.startDate);
-  const held = byId(tasks.filter((task, index) => predecessors[index].length === 0 && !task.notBefore && isLate(task)));
-  project.tasks = project.tasks.map((task) =>
-    held.has(task.id) ? { ...task, notBefore: starts.get(task.id) ?? null } : task,
-  );
-  const warnings: Warning[] = [];
-  if (held.size > 0) {
-    warnings.push({
-      text: `Tasks with no predecessor start no earlier than their date in the file: ${listSome([...held.keys()])}.`,
-      flags: '--task-starts ignore to plan them freely',
-    });
-  }
-  if (tasks.some((task, index) => predecessors[index].length > 0 && starts.has(task.id))) {
-    warnings.push('Tasks with predecessors are planned from their links, not from their dates in the file.');
-  }
-  return warnings;
 }

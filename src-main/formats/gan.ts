@@ -10,7 +10,7 @@ import {
   type Resource,
   type Task,
 } from '../../src-shared/model/project.ts';
-import { Findings, FOUND, quote, type Draft } from './reader.ts';
+import { Findings, FOUND, quote, type Draft, type FileDates } from './reader.ts';
 import type { XmlElement } from './xml.ts';
 
 const DAY = DEFAULT_CALENDAR.minutesPerDay;
@@ -38,11 +38,14 @@ export function readGan(root: XmlElement): Draft {
   for (const element of root.all('tasks', 'task')) visit(element, 0);
 
   const known = byId(tasks);
+  const pinned = new Set<string>();
   for (const [id, element] of elements) {
     for (const depend of element.all('depend')) {
       const type = depend.read('type', 'a link type from 1 to 4', (text) => LINK_TYPES[Number(text) - 1]) ?? 'FS';
       const successor = known.get(depend.text('id'));
       if (!successor) findings.add(FOUND.strayLink, id);
+      // A rubber link lets its successor stand later than it must.
+      if (successor && depend.text('hardness') === 'Rubber') pinned.add(successor.id);
       successor?.links.push({ task: id, type, lag: Math.round((depend.number('difference') ?? 0) * DAY) });
     }
   }
@@ -59,6 +62,8 @@ export function readGan(root: XmlElement): Draft {
   return {
     content: { tasks, resources, calendar, ...(name && { name }), ...(startDate && { startDate }) },
     starts,
+    pinned,
+    dates: new Map(Array.from(starts, ([id, start]): [string, FileDates] => [id, { start }])),
     warnings: findings.warnings,
     placeOf: (id) => elements.get(id)?.place,
   };

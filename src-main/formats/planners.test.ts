@@ -28,8 +28,8 @@ it('reads GanttProject, and reports what it converts or leaves out', async () =>
     /^Progress.*: 1\./,
     /^Extra working days.*2027-03-07/,
     /Zoë from 1 to 1.5/,
-    /no predecessor.*: 4\./,
-    /from their links/,
+    /no earlier than their date.*: 4\./,
+    /^Moved.*"Rewire" \(starts 4 Mar 2027, not 3 Mar 2027\)/,
   ]);
   expect((await read('a.gan', GAN, { taskStarts: 'ignore' })).project.tasks[4].notBefore).toBeNull();
 });

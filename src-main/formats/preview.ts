@@ -1,40 +1,59 @@
-import type { Preview, Reading } from '../../src-shared/api/files.ts';
+import type { Preview, PreviewRow, Question, Reading } from '../../src-shared/api/files.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { formatDuration, formatUncertainty } from '../../src-shared/model/durations.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
 import { formatAssignments, formatLinks } from '../../src-shared/model/notation.ts';
-import { isSummary } from '../../src-shared/model/outline.ts';
+import { branchEnd, isSummary } from '../../src-shared/model/outline.ts';
+import { datesOf, type Plan } from '../../src-shared/model/plan.ts';
 import { byId, deviationOf } from '../../src-shared/model/project.ts';
 import { projectOf, type OpenedFile, type ReadResult } from './read-project.ts';
-import { warningText, type ReadOptions } from './reader.ts';
+import { warningText, type ReadOptions, type Warning } from './reader.ts';
 
-const ROWS = 50;
+const ROWS = 200;
 const MAX_TEXT = 200;
+/** These are asked only where something was guessed, or has been chosen. */
+const ON_DOUBT = ['unit', 'outline', 'people'] as const;
 
-/** What an import with these choices would give, or why it would fail. */
-export function previewOf(file: OpenedFile, options: ReadOptions): Omit<Preview, 'staged'> {
+/** What an import with these choices would give, or why it would fail. `planOf` plans it as the import would. */
+export async function previewOf(
+  file: OpenedFile,
+  options: ReadOptions,
+  planOf: (read: ReadResult) => Plan | Promise<Plan>,
+): Promise<Omit<Preview, 'staged'>> {
   const { table, questions: asked } = file.describe?.(options) ?? {
     table: null,
     questions: file.draft(options).starts?.size ? ['taskStarts' as const] : [],
   };
-  const questions = file.isLegacy ? ['encoding' as const, ...asked] : asked;
+  let outcome: Preview['outcome'];
   try {
-    return { format: file.format, table, questions, outcome: readingOf(projectOf(file, options)) };
+    const read = projectOf(file, options);
+    outcome = readingOf(read, await planOf(read));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { format: file.format, table, questions, outcome: { error: error.message } };
+    outcome = { error: error.message };
   }
+  const guesses = 'error' in outcome ? [] : outcome.guesses;
+  const doubts = ON_DOUBT.filter((choice) => options[choice] ?? guesses.some(({ about }) => about === choice));
+  const questions = new Set<Question>([...(file.isLegacy ? ['encoding' as const] : []), ...asked, ...doubts]);
+  return { format: file.format, table, questions: [...questions], outcome };
 }
 
-function readingOf({ project, warnings }: ReadResult): Reading {
+function readingOf({ project, warnings, moved, outside }: ReadResult, plan: Plan): Reading {
   const { tasks, resources, startDate } = project;
-  const [units, known] = [calendarOf(project), byId(resources)];
-  const rows = tasks.slice(0, ROWS).map((task, index) => {
+  const [units, known, planned] = [calendarOf(project), byId(resources), byId(plan.tasks)];
+  const chain = new Set(plan.criticalChain);
+  const rows = tasks.slice(0, ROWS).map((task, index): PreviewRow => {
     const isWork = !isSummary(tasks, index);
     const people = task.assignments.map(({ resource, units }) => ({
       name: known.get(resource)?.name ?? resource,
       units,
     }));
+    const dates = tasks
+      .slice(index, branchEnd(tasks, index))
+      .flatMap(({ id }) => planned.get(id) ?? [])
+      .flatMap((span) => Object.values(datesOf(span, units)))
+      .sort();
+    const links = [formatLinks(task.links, units), ...(outside?.get(task.id) ?? [])];
     return {
       id: task.id,
       name: task.name.slice(0, MAX_TEXT),
@@ -44,16 +63,27 @@ function readingOf({ project, warnings }: ReadResult): Reading {
         isWork && task.estimate > 0
           ? formatUncertainty(task.uncertainty, units) || `±${formatDuration(deviationOf(task), units)}?`
           : '',
-      predecessors: formatLinks(task.links, units).slice(0, MAX_TEXT),
+      predecessors: links.filter(Boolean).join(', ').slice(0, MAX_TEXT),
       resources: formatAssignments(people).slice(0, MAX_TEXT),
+      start: dates[0],
+      finish: dates[dates.length - 1],
+      critical: chain.has(task.id),
+      moved: moved?.get(task.id),
     };
   });
+  const aboutOf = (warning: Warning) => (typeof warning === 'string' ? undefined : warning.about);
   return {
-    tasks: tasks.filter((_, index) => !isSummary(tasks, index)).length,
+    tasks: plan.tasks.length,
     links: tasks.reduce((sum, { links }) => sum + links.length, 0),
     resources: resources.length,
     startDate,
+    finishDate: plan.finishDate,
+    promiseDate: plan.promiseDate,
     rows,
-    warnings: warnings.map(warningText),
+    guesses: warnings.flatMap((warning) => {
+      const about = aboutOf(warning);
+      return about ? { about, text: warningText(warning) } : [];
+    }),
+    warnings: warnings.filter((warning) => !aboutOf(warning)).map(warningText),
   };
 }

@@ -34,6 +34,9 @@ export interface ReadResult {
   warnings: Warning[];
   /** What gave tasks without a deviation theirs. */
   spread: Spread;
+  /** Why a task is not on its dates in the file, by its id. */
+  moved?: Map<string, string>;
+  outside?: Draft['outside'];
 }
 
 type Recognised = Source & { format: ImportFormat };
@@ -65,9 +68,15 @@ export function projectOf(file: OpenedFile, options: ReadOptions): ReadResult {
   try {
     draft = file.draft(options);
     const name = file.name.replace(/^.*[/\\]/, '').replace(/(?<=.)\.\w+$/, '');
-    const { project, warnings } = completeDraft(draft, file.format, name, options);
+    const { project, warnings, moved } = completeDraft(draft, file.format, name, options);
     const spread = options.spread ?? draft.spread ?? PRESET_SPREAD.medium;
-    return { project, warnings: [...file.warnings, ...draft.warnings, ...warnings], spread };
+    return {
+      project,
+      warnings: [...file.warnings, ...draft.warnings, ...warnings],
+      spread,
+      moved,
+      outside: draft.outside,
+    };
   } catch (error) {
     throw named(file.name, error, draft);
   }
@@ -75,7 +84,13 @@ export function projectOf(file: OpenedFile, options: ReadOptions): ReadResult {
 
 async function openBinary(name: string, bytes: Buffer): Promise<Recognised | undefined> {
   const startsWith = (hex: string) => bytes.subarray(0, hex.length / 2).toString('hex') === hex;
-  if (startsWith('504b0304')) return { format: 'xlsx', ...(await (await import('./table/xlsx.ts')).openXlsx(bytes)) };
+  if (startsWith('504b0304')) {
+    const [{ readWorkbook }, { tableSource }] = await Promise.all([
+      import('./table/xlsx.ts'),
+      import('./table/source.ts'),
+    ]);
+    return { format: 'xlsx', ...tableSource(await readWorkbook(bytes)) };
+  }
   if (startsWith('1f8b08')) {
     const draft = (await import('./tautline.ts')).readPackedTautline(bytes);
     return { format: 'tautline', draft: () => draft };

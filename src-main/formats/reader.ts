@@ -11,6 +11,13 @@ export type DateOrder = NonNullable<ImportChoices['dateOrder']>;
 export interface ReadOptions extends ImportChoices {
   /** For the `random` spread. */
   seed?: number;
+  /** The project that a table is pasted into. */
+  into?: Project;
+}
+
+export interface FileDates {
+  start?: PlainDate;
+  finish?: PlainDate;
 }
 
 /** What a reader makes of a file, before it is validated. */
@@ -23,6 +30,12 @@ export interface Draft {
   spread?: Spread;
   /** The start dates that someone set by hand, by task id. */
   starts?: Map<string, PlainDate>;
+  /** The tasks that keep their start date even where their links would let them start sooner. */
+  pinned?: Set<string>;
+  /** The first and last day that the file gives each task, to check the reading against. */
+  dates?: Map<string, FileDates>;
+  /** For a pasted table, the predecessors that are not in it, by task id. */
+  outside?: Map<string, string[]>;
   /** Where in the file a field of a task was written. */
   placeOf(taskId: string, field: TaskField): string | undefined;
 }
@@ -42,7 +55,14 @@ export class PlacedError extends InputError {
 }
 
 /** What was assumed or left out, with the command line's flags for choosing otherwise, if there are any. */
-export type Warning = string | { text: string; flags: string };
+export type Warning = string | Advice;
+
+export interface Advice {
+  text: string;
+  flags: string;
+  /** Marks a guess, and names the choice that would settle it. */
+  about?: keyof ImportChoices;
+}
 
 export function warningText(warning: Warning): string {
   return typeof warning === 'string' ? warning : warning.text;
@@ -54,9 +74,14 @@ export function quote(text: string): string {
 }
 
 /** Lists the first few of what may be thousands. */
-export function listSome(items: readonly string[]): string {
-  const shown = items.slice(0, 8).join(', ');
-  return items.length > 8 ? `${shown} and ${items.length - 8} more` : shown;
+export function listSome(items: readonly string[], most = 8): string {
+  const shown = items.slice(0, most).join(', ');
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+
+/** A place without its sheet, for a list of several on one. */
+export function shortPlace(place: string): string {
+  return place.replace(/^sheet ".*", (?=row \d)/s, '');
 }
 
 /** Gathers what was converted or left out, as one warning for each kind. */

@@ -90,6 +90,7 @@ async function decodeLegacy(bytes: Uint8Array, codePage?: string): Promise<Decod
       {
         text: `The file is not UTF-8, and was read as ${encoding}. If names look wrong, choose another code page.`,
         flags: '--encoding NAME for another code page',
+        about: 'encoding',
       },
     ],
   };

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { FIELDS, type ColumnChoice, type TablePreview } from '../../src-shared/api/files.ts';
+  import GuessMark from './GuessMark.svelte';
 
   interface Props {
     columns: TablePreview['columns'];
@@ -16,10 +17,12 @@
 
 <ul aria-label="Columns">
   {#each order as index (index)}
-    {@const { title, field, samples } = columns[index]}
+    {@const { title, field, guessed, samples } = columns[index]}
     <li class:unused={field === 'none'}>
       <label class="field">
-        <span class="truncate" {title}>{title || `Column ${index + 1}`}</span>
+        <span class="title">
+          <span class="truncate" {title}>{title || `Column ${index + 1}`}</span><GuessMark shown={guessed} />
+        </span>
         <select value={field} onchange={({ currentTarget }) => onmap(index + 1, currentTarget.value as ColumnChoice)}>
           <option value="none">Leave out</option>
           {#each Object.entries(FIELDS) as [value, label] (value)}<option {value}>{label}</option>{/each}
@@ -44,6 +47,10 @@
     flex: 1 0 118px;
     min-width: 0;
     max-width: 220px;
+  }
+  .title {
+    display: flex;
+    align-items: center;
   }
   select {
     margin-bottom: 3px;

@@ -69,7 +69,13 @@
 {#key imports.step}
   {@const step = imports.step}
   {#if step?.kind === 'preview'}
-    <ImportDialog name={step.name} first={step.preview} onaccept={step.accept} onclose={step.close} />
+    <ImportDialog
+      name={step.name}
+      first={step.preview}
+      pasting={step.pasting}
+      onaccept={step.accept}
+      onclose={step.close}
+    />
   {:else if step?.kind === 'reopen'}
     <ReopenDialog name={step.name} earlier={step.earlier} onchoose={step.choose} onclose={step.close} />
   {:else if step}

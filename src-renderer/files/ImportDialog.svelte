@@ -1,5 +1,6 @@
 <script lang="ts">
   import { IMPORT_FORMATS, type ImportChoices, type Preview } from '../../src-shared/api/files.ts';
+  import { formatDate } from '../../src-shared/model/dates.ts';
   import { messageOf } from '../../src-shared/model/errors.ts';
   import { counted } from '../../src-shared/model/words.ts';
   import { call } from '../state/api.ts';
@@ -7,15 +8,18 @@
   import ColumnMapping from './ColumnMapping.svelte';
   import Findings from './Findings.svelte';
   import ImportQuestions from './ImportQuestions.svelte';
+  import type { Pasting } from './imports.svelte.ts';
+  import PreviewPlan from './PreviewPlan.svelte';
 
   interface Props {
     name: string;
     /** The reading with no choices made. */
     first: Preview;
+    pasting?: Pasting;
     onaccept: (choices: ImportChoices) => Promise<void>;
     onclose: () => void;
   }
-  const { name, first, onaccept, onclose }: Props = $props();
+  const { name, first, pasting, onaccept, onclose }: Props = $props();
   const form = $props.id();
 
   // svelte-ignore state_referenced_locally
@@ -37,7 +41,7 @@
     try {
       for (let sent; sent !== choices;) {
         sent = choices;
-        const next = await call('files.preview', { file: first.staged, choices: sent });
+        const next = await call('files.preview', { file: first.staged, choices: sent, into: pasting?.into });
         if (sent === choices) preview = next;
       }
     } catch (refusal) {
@@ -64,9 +68,9 @@
 
 <svelte:document {onkeydown} />
 
-<Dialog title="Import {name}" width={900} onclose={() => importing || onclose()}>
+<Dialog title={pasting ? 'Paste tasks' : `Import ${name}`} width={1040} onclose={() => importing || onclose()}>
   <form id={form} class="stack" aria-busy={rereading} data-import-preview {onsubmit}>
-    <ImportQuestions {preview} {choices} onchoose={choose} />
+    <ImportQuestions {preview} {choices} pasted={!!pasting} onchoose={choose} />
     <p class="hint">
       A 50% estimate is met half the time. A safe one has padding in it, which the plan moves into its buffers.
     </p>
@@ -91,42 +95,16 @@
     {/if}
     {#if error}<p class="notice bad" role="alert">{error}</p>{/if}
     {#if reading}
-      <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-      <div class="rows" role="region" aria-label="The first tasks" tabindex="0">
-        <table class="table">
-          <thead>
-            <tr>
-              <th style:width="84px">Id</th>
-              <th>Task</th>
-              <th class="number" style:width="76px">Estimate</th>
-              <th class="number" style:width="84px">Deviation</th>
-              <th style:width="130px">Predecessors</th>
-              <th style:width="180px">Resources</th>
-            </tr>
-          </thead>
-          <tbody>
-            {#each reading.rows as row (row.id)}
-              <tr>
-                <td class="muted truncate">{row.id}</td>
-                <td
-                  class="truncate"
-                  class:summary={!row.estimate}
-                  style:padding-left="{8 + 14 * Math.min(row.level, 10)}px"
-                >
-                  {row.name}
-                </td>
-                <td class="number">{row.estimate}</td>
-                <td class="number">{row.deviation}</td>
-                <td class="truncate">{row.predecessors}</td>
-                <td class="truncate">{row.resources}</td>
-              </tr>
-            {/each}
-          </tbody>
-        </table>
-      </div>
+      {#if reading.guesses.length > 0}
+        <section class="notice warn" aria-label="Guesses">
+          <h3>{reading.guesses.length === 1 ? 'One guess' : `${reading.guesses.length} guesses`} to check</h3>
+          <Findings warnings={reading.guesses.map(({ text }) => text)} />
+        </section>
+      {/if}
+      <PreviewPlan {reading} dated={!pasting} />
       {#if reading.warnings.length > 0}
         <details>
-          <summary>{counted(reading.warnings.length, 'note')} on what is assumed or left out</summary>
+          <summary>{counted(reading.warnings.length, 'note')} on what is assumed, moved or left out</summary>
           <Findings warnings={reading.warnings} />
         </details>
       {/if}
@@ -134,13 +112,17 @@
   </form>
   {#snippet footer()}
     <p class="muted grow" aria-live="polite">
-      {IMPORT_FORMATS[preview.format]}{#if reading}: {counted(reading.tasks, 'task')}, {counted(reading.links, 'link')}, {counted(
-          reading.resources,
-          'resource',
-        )}{/if}
+      {pasting ? 'Pasted table' : IMPORT_FORMATS[preview.format]}{#if reading}: {counted(reading.tasks, 'task')}, {counted(
+          reading.links,
+          'link',
+        )}, {counted(reading.resources, 'resource')}{#if !pasting}. Work ends on {formatDate(reading.finishDate)}; with
+          its buffer, {formatDate(reading.promiseDate)}{/if}{/if}
     </p>
+    {#if pasting}<button class="button" onclick={pasting.asCells}>Paste as plain cells</button>{/if}
     <button class="button" disabled={importing} onclick={onclose}>Cancel</button>
-    <button class="button primary" {form} disabled={!reading}>{importing ? 'Importing…' : 'Import'}</button>
+    <button class="button primary" {form} disabled={!reading}>
+      {pasting ? 'Paste' : importing ? 'Importing…' : 'Import'}
+    </button>
   {/snippet}
 </Dialog>
 
@@ -154,28 +136,12 @@
   input {
     margin: 0;
   }
-  .rows {
-    max-height: clamp(130px, 100vh - 520px, 420px);
-    border: 1px solid var(--line);
-    border-radius: 8px;
-    overflow: auto;
+  section {
+    color: var(--text);
   }
-  table {
-    table-layout: fixed;
-  }
-  .table :is(th, td) {
-    padding-block: 4px;
-  }
-  .table tbody tr:last-child td {
-    border-bottom: 0;
-  }
-  th {
-    position: sticky;
-    top: 0;
-    background: var(--surface-raised);
-  }
-  .table .summary {
-    font-weight: 600;
+  section h3 {
+    margin-bottom: 4px;
+    color: var(--warn);
   }
   summary {
     width: fit-content;

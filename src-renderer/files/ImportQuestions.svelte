@@ -1,14 +1,18 @@
 <script lang="ts">
   import type { ImportChoices, Preview } from '../../src-shared/api/files.ts';
   import { isPlainDate } from '../../src-shared/model/dates.ts';
+  import GuessMark from './GuessMark.svelte';
 
   interface Props {
     preview: Preview;
     choices: ImportChoices;
+    /** The table goes into a project, which has its own start. */
+    pasted: boolean;
     onchoose: (change: ImportChoices) => void;
   }
-  const { preview, choices, onchoose }: Props = $props();
+  const { preview, choices, pasted, onchoose }: Props = $props();
   const { table, questions, outcome } = $derived(preview);
+  const guessed = $derived(new Set('error' in outcome ? [] : outcome.guesses.map(({ about }) => about)));
   const isBenchmark = $derived(preview.format === 'psplib' || preview.format === 'patterson');
 
   type Option<Value> = [value: Value, label: string];
@@ -18,6 +22,16 @@
     [1, 'The whole estimate'],
     ['golden', 'Varied, by job number (golden)'],
     ['random', 'Varied, at random'],
+  ];
+  const UNITS: Option<ImportChoices['unit']>[] = [
+    [undefined, 'As the file shows'],
+    ['days', 'Working days'],
+    ['calendar-days', 'Calendar days'],
+    ['hours', 'Hours'],
+    ['weeks', 'Weeks'],
+    ['months', 'Months'],
+    ['minutes', 'Minutes'],
+    ['seconds', 'Seconds'],
   ];
   const ENCODINGS: Option<string | undefined>[] = [
     [undefined, 'As guessed'],
@@ -46,9 +60,15 @@
   );
 </script>
 
-{#snippet ask<Value>(label: string, value: Value, options: Option<Value>[], choose: (value: Value) => void)}
+{#snippet ask<Value>(
+  label: string,
+  value: Value,
+  options: Option<Value>[],
+  choose: (value: Value) => void,
+  about?: keyof ImportChoices,
+)}
   <label class="field">
-    <span>{label}</span>
+    <span>{label}<GuessMark shown={!!about && guessed.has(about)} /></span>
     <select
       value={options.findIndex(([option]) => option === value)}
       onchange={({ currentTarget }) => choose(options[currentTarget.selectedIndex][0])}
@@ -65,21 +85,51 @@
       table.sheet,
       table.sheets.map((name): Option<string> => [name, name]),
       (sheet) => onchoose({ sheet, header: undefined, columns: [] }),
+      'sheet',
     )}
   {/if}
   {#if questions.includes('encoding')}
-    {@render ask('Code page', choices.encoding, ENCODINGS, (encoding) => onchoose({ encoding }))}
+    {@render ask('Code page', choices.encoding, ENCODINGS, (encoding) => onchoose({ encoding }), 'encoding')}
   {/if}
   {#if questions.includes('dateOrder')}
     {@render ask<ImportChoices['dateOrder']>(
       'Day or month first?',
       choices.dateOrder,
       [
-        [undefined, 'Choose…'],
+        [undefined, guessed.has('dateOrder') ? 'As guessed' : 'Choose…'],
         ['day-first', 'Day first: 3/4 is 3 April'],
         ['month-first', 'Month first: 3/4 is 4 March'],
       ],
       (dateOrder) => onchoose({ dateOrder }),
+      'dateOrder',
+    )}
+  {/if}
+  {#if questions.includes('unit')}
+    {@render ask('Plain numbers count', choices.unit, UNITS, (unit) => onchoose({ unit }), 'unit')}
+  {/if}
+  {#if questions.includes('outline')}
+    {@render ask<ImportChoices['outline']>(
+      'Headings and indents',
+      choices.outline,
+      [
+        [undefined, 'Make summaries'],
+        ['none', 'Are tasks like the others'],
+      ],
+      (outline) => onchoose({ outline }),
+      'outline',
+    )}
+  {/if}
+  {#if questions.includes('people')}
+    {@render ask<ImportChoices['people']>(
+      '“Doe, Pat” or “Ana & Ben” is',
+      choices.people,
+      [
+        [undefined, 'As guessed'],
+        ['split', 'Several people'],
+        ['whole', 'One name'],
+      ],
+      (people) => onchoose({ people }),
+      'people',
     )}
   {/if}
   {@render ask<ImportChoices['estimates']>(
@@ -96,7 +146,7 @@
   {/if}
   {#if questions.includes('pointDays')}
     <label class="field">
-      <span>Days in a story point</span>
+      <span>Days in a story point<GuessMark shown={guessed.has('pointDays')} /></span>
       <input
         type="number"
         min="0.01"
@@ -109,19 +159,21 @@
       />
     </label>
   {/if}
-  <label class="field">
-    <span>The project starts on</span>
-    <input
-      type="date"
-      min="1900-01-01"
-      max="2999-12-31"
-      value={choices.startDate ?? ('error' in outcome ? '' : outcome.startDate)}
-      onchange={({ currentTarget: { value } }) => isPlainDate(value) && onchoose({ startDate: value })}
-    />
-  </label>
+  {#if !pasted}
+    <label class="field">
+      <span>The project starts on<GuessMark shown={guessed.has('startDate')} /></span>
+      <input
+        type="date"
+        min="1900-01-01"
+        max="2999-12-31"
+        value={choices.startDate ?? ('error' in outcome ? '' : outcome.startDate)}
+        onchange={({ currentTarget: { value } }) => isPlainDate(value) && onchoose({ startDate: value })}
+      />
+    </label>
+  {/if}
   {#if questions.includes('taskStarts')}
     {@render ask<ImportChoices['taskStarts']>(
-      'Tasks with no predecessor',
+      'Tasks that no link places',
       choices.taskStarts,
       [
         [undefined, 'Wait for their start date'],

@@ -1,5 +1,7 @@
 import { tick } from 'svelte';
-import type { FileData, ImportChoices, Preview } from '../../src-shared/api/files.ts';
+import type { FileData, ImportChoices, PastedTasks, Preview } from '../../src-shared/api/files.ts';
+import type { Snapshot } from '../../src-shared/api/projects.ts';
+import { toFileData } from '../host/files.ts';
 import { call } from '../state/api.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
@@ -14,9 +16,21 @@ export interface Report {
 /** What to open, for a file that already has a project here. */
 export type Reopening = 'earlier' | 'new';
 
+/** The preview of a table that is pasted into a project, which may yet go in cell by cell. */
+export interface Pasting {
+  into: Snapshot['id'];
+  asCells: () => void;
+}
+
 /** What the user is being asked. `close` lets the next step begin. */
 type Step = { close: () => void } & (
-  | { kind: 'preview'; name: string; preview: Preview; accept: (choices: ImportChoices) => Promise<void> }
+  | {
+      kind: 'preview';
+      name: string;
+      preview: Preview;
+      accept: (choices: ImportChoices) => Promise<void>;
+      pasting?: Pasting;
+    }
   | { kind: 'reopen'; name: string; earlier: EarlierOpening; choose: (choice: Reopening) => void }
   | { kind: 'report'; report: Report }
 );
@@ -36,6 +50,36 @@ class Imports {
       await attempt(async () => this.#import(await load()));
       this.finished++;
     });
+  }
+
+  /** Takes a pasted table through the preview. `cells` if it is to be pasted as it is, and null if that is cancelled. */
+  async paste(text: string, into: Snapshot['id']): Promise<PastedTasks | 'cells' | null> {
+    const file = await toFileData(new File([`${text}\n`], 'clipboard.tsv'));
+    // What cannot be taken apart as a table is still text for cells.
+    const preview = await call('files.preview', { file, into }).catch(() => null);
+    if (!preview) return 'cells';
+    let result: PastedTasks | 'cells' | null = preview.table ? null : 'cells';
+    if (preview.table) {
+      await this.#ask((close) => ({
+        kind: 'preview',
+        name: file.name,
+        preview,
+        close,
+        pasting: {
+          into,
+          asCells() {
+            result = 'cells';
+            close();
+          },
+        },
+        async accept(choices) {
+          result = await call('files.readPasted', { file: preview.staged, choices, into });
+          close();
+        },
+      }));
+    }
+    void attempt(() => call('files.discard', { staged: preview.staged }));
+    return result;
   }
 
   async #import(file: FileData): Promise<void> {

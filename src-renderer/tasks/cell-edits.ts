@@ -1,5 +1,5 @@
 import { calendarOf } from '../../src-shared/model/calendar.ts';
-import { parseDuration, parseUncertainty } from '../../src-shared/model/durations.ts';
+import { parseEstimate, parseUncertainty } from '../../src-shared/model/durations.ts';
 import { applyEdits, type Edit, type TaskChange } from '../../src-shared/model/edits.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
 import { parseAssignments, parseLinks, type FindTask } from '../../src-shared/model/notation.ts';
@@ -118,7 +118,7 @@ class CellReader {
       case 'estimate': {
         const given = text.replace(/\?$/, '');
         return {
-          estimate: given ? parseDuration(given, units) : units.minutesPerDay,
+          ...(given ? parseEstimate(given, units) : { estimate: units.minutesPerDay }),
           estimateAssumed: !given || given !== text,
         };
       }

@@ -1,7 +1,12 @@
 import Papa from 'papaparse';
+import type { PastedTasks } from '../../src-shared/api/files.ts';
 import type { Row } from '../../src-shared/chart/rows.ts';
+import { calendarOf } from '../../src-shared/model/calendar.ts';
+import { parseEstimate, parseUncertainty } from '../../src-shared/model/durations.ts';
+import { InputError } from '../../src-shared/model/errors.ts';
+import { formatAssignments, formatLinks, inQuotes } from '../../src-shared/model/notation.ts';
 import { isSummary } from '../../src-shared/model/outline.ts';
-import { nextTaskNumber, type Project, type Task } from '../../src-shared/model/project.ts';
+import { byId, nextTaskNumber, type Project, type Task } from '../../src-shared/model/project.ts';
 import { checkCount } from '../../src-shared/model/validate.ts';
 import { blankTask, type CellBatch, type CellWrite } from './cell-edits.ts';
 import { COLUMNS, fieldOf, type CellContext, type Column } from './columns.ts';
@@ -9,6 +14,9 @@ import { COLUMNS, fieldOf, type CellContext, type Column } from './columns.ts';
 /** What a spreadsheet would run. Such a cell is copied behind an apostrophe, which a paste here takes off again. */
 const FORMULA = /^\s*[=+\-@]/;
 const INDENT = '  ';
+const OWN_HEADER = ['ID', ...COLUMNS.map(({ title }) => title), 'Notes'];
+/** How far down a header may be, under a title. */
+const FIRST_ROWS = 5;
 
 /** Tab-separated text. Whole rows come with a header, ids and indents, so that they paste back with their links. */
 export function copyCells(rows: Row[], columns: Column[] | 'wholeRows', context: CellContext): string {
@@ -20,7 +28,7 @@ export function copyCells(rows: Row[], columns: Column[] | 'wholeRows', context:
   ];
   const table =
     columns === 'wholeRows'
-      ? [['ID', ...COLUMNS.map(({ title }) => title), 'Notes'], ...rows.map(wholeRow)]
+      ? [OWN_HEADER, ...rows.map(wholeRow)]
       : rows.map((row) => columns.map(({ text }) => text(row, context)));
   return Papa.unparse(table, { delimiter: '\t', newline: '\n', escapeFormulae: FORMULA });
 }
@@ -34,22 +42,73 @@ export interface PasteTarget {
   width: number;
 }
 
-/** Cells overwrite from the selection on, and add rows as needed. A table with a header is inserted as new rows. */
+const isOwn = (table: string[][]) => table.length > 1 && table[0].join('\t') === OWN_HEADER.join('\t');
+
+/** Whether the text is a table with a header or an order of its own, and not cells for the grid's columns. */
+export function isForeignTable(project: Project, text: string, column: number): boolean {
+  const table = readTable(text);
+  if (table.length < 2 || isOwn(table)) return false;
+  const first = table.slice(0, FIRST_ROWS);
+  if (first.every((cells) => cells.length === 1)) {
+    return column === 0 && first.every(([line]) => line.split(/[,;]/).length > 2);
+  }
+  if (column > 0)
+    return table[0].length > 1 && table[0].every((cell) => /^\D{3,}$/.test(cell)) && /\d/.test(table[1].join());
+  const units = calendarOf(project);
+  const fails = (parse: typeof parseEstimate | typeof parseUncertainty, cell = '') => {
+    try {
+      if (cell.trim()) parse(cell.trim().replace(/\?$/, ''), units);
+      return false;
+    } catch (error) {
+      if (error instanceof InputError) return true;
+      throw error;
+    }
+  };
+  return first.some(
+    (cells) => cells.length > COLUMNS.length || fails(parseEstimate, cells[1]) || fails(parseUncertainty, cells[2]),
+  );
+}
+
+/** New rows go above the first selected one, at its level. */
+function placeFor(project: Project, { rows }: PasteTarget) {
+  return { before: rows[0]?.task.id ?? null, level: (rows[0]?.task ?? project.tasks.at(-1))?.level ?? 0 };
+}
+
+/** Inserts a table that the file reader has read. People, and links that lead out of it, are matched as if typed. */
+export function pasteTasks(project: Project, pasted: PastedTasks, target: PasteTarget): CellBatch {
+  checkCount(project.tasks.length + pasted.tasks.length, 'tasks');
+  const { before, level } = placeFor(project, target);
+  const first = nextTaskNumber(project);
+  const ids = new Map(pasted.tasks.map(({ id }, index) => [id, String(first + index)]));
+  const [people, outside] = [byId(pasted.resources), new Map(pasted.outside)];
+  const writes: CellWrite[] = [];
+  const tasks = pasted.tasks.map((task, index): Task => {
+    const id = String(first + index);
+    const links = task.links.map((link) => ({ ...link, task: ids.get(link.task) ?? link.task }));
+    const demands = task.assignments.map(({ resource, units }) => ({
+      name: inQuotes(people.get(resource)?.name ?? resource),
+      units,
+    }));
+    if (demands.length > 0) writes.push({ id, field: 'assignments', text: formatAssignments(demands) });
+    const others = outside.get(task.id);
+    if (others)
+      writes.push({
+        id,
+        field: 'links',
+        text: [formatLinks(links, calendarOf(project)), ...others].filter(Boolean).join('; '),
+      });
+    return { ...task, id, level: level + task.level, links, assignments: [] };
+  });
+  return { writes, insert: { before, tasks } };
+}
+
+/** Cells overwrite from the selection on, and add rows as needed. Whole rows that were copied here are inserted. */
 export function pasteCells(project: Project, text: string, target: PasteTarget): CellBatch & { skipped: string[] } {
   let table = readTable(text);
   checkCount(table.length, 'tasks');
-  const titles = table[0]?.map((title) => title.trim().toLowerCase()) ?? [];
-  const named = titles.map((title) => COLUMNS.find(({ aliases }) => aliases.test(title)));
-  if (table.length > 1 && named.filter(Boolean).length > 1 && named.includes(COLUMNS[0])) {
-    const [id, notes] = [/^(id|#|no\.?|key)$/, /^notes?$/].map((pattern) =>
-      titles.findIndex((title) => pattern.test(title)),
-    );
-    const skipped = table[0].filter((title, index) => title.trim() && !named[index] && index !== id && index !== notes);
-    const level = (target.rows[0]?.task ?? project.tasks.at(-1))?.level ?? 0;
-    return {
-      skipped,
-      ...newRows(project, table.slice(1), named, { before: target.rows[0]?.task.id ?? null, level, id, notes }),
-    };
+  if (isOwn(table)) {
+    const place = { ...placeFor(project, target), id: 0, notes: OWN_HEADER.length - 1 };
+    return { skipped: [], ...newRows(project, table.slice(1), [undefined, ...COLUMNS], place) };
   }
 
   if (table.length === 1 && table[0].length === 1) {

@@ -17,8 +17,6 @@ export interface Column {
   width: number;
   /** What to type, or what the column shows. */
   hint: string;
-  /** Other titles that a pasted header may give it. */
-  aliases: RegExp;
   /** What is edited and copied. */
   text: (row: Row, context: CellContext) => string;
 }
@@ -34,15 +32,13 @@ export const COLUMNS: Column[] = [
     title: 'Task',
     width: 220,
     hint: 'The task’s name',
-    aliases: /^(task|task name|name|title|summary)$/,
     text: ({ task }) => task.name,
   },
   {
     key: 'estimate',
     title: 'Estimate',
     width: 68,
-    hint: 'As likely to be over as under: 3, 2.5d, 4h, 1w. 0 makes a milestone',
-    aliases: /^(estimate|duration|days)$/,
+    hint: 'As likely to be over as under: 3, 2.5d, 4h, 1w, a range 5-8, or 2/4/9. 0 makes a milestone',
     text: unlessSummary(({ task }, { units }) => (task.estimateAssumed ? '' : formatDuration(task.estimate, units))),
   },
   {
@@ -50,7 +46,6 @@ export const COLUMNS: Column[] = [
     title: 'Uncertainty',
     width: 84,
     hint: 'A deviation such as 1d, a safe estimate such as “safe 5d”, or low, medium or high',
-    aliases: /^(uncertainty|sd|deviation|standard deviation)$/,
     text: unlessSummary(({ task }, { units }) => formatUncertainty(task.uncertainty, units)),
   },
   {
@@ -58,7 +53,6 @@ export const COLUMNS: Column[] = [
     title: 'After',
     width: 80,
     hint: 'Predecessors, by number or name: 4, 4SS+2d, 7FF-1d',
-    aliases: /^(after|predecessors?|depends on|dependencies)$/,
     text: ({ task }, { units }) => formatLinks(task.links, units),
   },
   {
@@ -66,7 +60,6 @@ export const COLUMNS: Column[] = [
     title: 'People',
     width: 120,
     hint: 'Who does it: Ana, Ben 50%, Testers ×2. A new name adds a person',
-    aliases: /^(people|resources?|resource names|assignee|owner|who)$/,
     text: unlessSummary(({ task }, { resources }) =>
       formatAssignments(
         task.assignments.map(({ resource, units }) => ({ name: resources.get(resource)?.name ?? '', units })),
@@ -78,7 +71,6 @@ export const COLUMNS: Column[] = [
     title: 'Start',
     width: 104,
     hint: 'Set by the plan. To hold a task back, give it a “Not before” date',
-    aliases: /^start$/,
     text: ({ span }) => span?.startDate ?? '',
   },
   {
@@ -86,7 +78,6 @@ export const COLUMNS: Column[] = [
     title: 'Finish',
     width: 104,
     hint: 'Set by the plan: the last day worked',
-    aliases: /^(finish|end)$/,
     text: ({ span }) => span?.finishDate ?? '',
   },
   {
@@ -94,7 +85,6 @@ export const COLUMNS: Column[] = [
     title: 'Not before',
     width: 104,
     hint: 'Start no earlier than: 2027-03-24 or 24 Mar',
-    aliases: /^(not before|start no earlier than)$/,
     text: ({ task }) => task.notBefore ?? '',
   },
 ];

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { scheduleRows } from '../../src-shared/chart/rows.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { applyEdits } from '../../src-shared/model/edits.ts';
-import { byId, newProject } from '../../src-shared/model/project.ts';
+import { byId, newProject, newResource, newTask } from '../../src-shared/model/project.ts';
 import { cellEdits } from './cell-edits.ts';
-import { copyCells, pasteCells } from './clipboard.ts';
+import { copyCells, isForeignTable, pasteCells, pasteTasks } from './clipboard.ts';
 import { COLUMNS } from './columns.ts';
 import { suggest } from './completion.ts';
 import { duplicateRows, moveRows, shiftLevel } from './outline-edits.ts';
@@ -43,17 +43,45 @@ describe('pasting', () => {
     ]);
   });
 
-  test('follows a header in any order, and renumbers links between the pasted rows', () => {
-    const start = paste(EMPTY, 'Existing').project;
-    const { project, skipped } = paste(
-      start,
-      'Duration\tID\tTask Name\tPredecessors\tCost\n2\t1\tDig\t\t5\n\n3\t2\tPour\t1\t6\n',
-    );
-    expect(project.tasks.slice(1)).toMatchObject([
-      { id: '2', name: 'Dig', estimate: 960 },
-      { id: '3', links: [{ task: '2' }] },
+  test.each([
+    ['Duration\tTask Name\n2\tDig', 0, true],
+    ['Plan\nTask\tDays\nDig\t2', 0, true],
+    ['Dig\t2\tAna\nPour\t3\tBen', 0, true],
+    ['id,name,days\n1,Dig,2', 0, true],
+    ['Task\tDays\nDig\t2', 3, true],
+    ['Dig\t2\tlow\t\tAna\nPour\t2/4/9', 0, false],
+    ['Dig, then pour\nCure', 0, false],
+    ['2\tlow\n3\thigh', 1, false],
+  ])('tells whether %j in column %i is a table for the file reader', (text, column, expected) => {
+    expect(isForeignTable(EMPTY, text, column)).toBe(expected);
+  });
+
+  test('renumbers a table that was read, and matches its people and outside links with the project', () => {
+    const start = paste(EMPTY, 'Existing\t1\t\t\tAna').project;
+    const pasted = {
+      tasks: [
+        newTask('1', 960, { name: 'Dig', assignments: [{ resource: 'a', units: 0.5 }] }),
+        newTask('2', 480, { links: [{ task: '1', type: 'SS', lag: 0 }], assignments: [{ resource: 'b', units: 1 }] }),
+      ],
+      resources: [newResource('a', 'ANA'), newResource('b', 'Doe, Pat')],
+      outside: [['2', ['existing']]],
+    };
+    const { result } = cellEdits(start, pasteTasks(start, pasted, { rows: [] }));
+    expect(result.resources.map(({ name }) => name)).toEqual(['Ana', 'Doe, Pat']);
+    expect(result.tasks.slice(1)).toMatchObject([
+      { id: '2', name: 'Dig', estimate: 960, assignments: [{ resource: '1', units: 0.5 }] },
+      { id: '3', links: [{ task: '2', type: 'SS' }, { task: '1' }] },
     ]);
-    expect(skipped).toEqual(['Cost']);
+  });
+
+  test('takes three points and a range in the estimate cell', () => {
+    const { project, faults } = paste(EMPTY, 'A\t2/4/9\nB\t5-8\nC\t2-6h\nD\t9/4/2');
+    expect(project.tasks.slice(0, 3).map(({ estimate, uncertainty }) => [estimate, uncertainty.minutes])).toEqual([
+      [4.5 * 480, 1.15 * 480],
+      [6.5 * 480, 0.75 * 480],
+      [240, 60],
+    ]);
+    expect(faults).toMatchObject([{ id: '4', message: expect.stringContaining('from the shortest to the longest') }]);
   });
 
   test('fills a selection with a single value', () => {

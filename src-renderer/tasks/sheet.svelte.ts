@@ -2,11 +2,12 @@ import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import type { Row } from '../../src-shared/chart/rows.ts';
 import { messageOf } from '../../src-shared/model/errors.ts';
 import { byId, nextTaskNumber } from '../../src-shared/model/project.ts';
+import { imports } from '../files/imports.svelte.ts';
 import type { ShownPlan } from '../plan/shown-plan.svelte.ts';
 import type { OpenProject } from '../state/open-project.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { blankTask, cellEdits, type CellBatch, type CellFault } from './cell-edits.ts';
-import { copyCells, pasteCells } from './clipboard.ts';
+import { copyCells, isForeignTable, pasteCells, pasteTasks } from './clipboard.ts';
 import { COLUMNS, fieldOf, type CellContext, type Column } from './columns.ts';
 import { withBranches } from './outline-edits.ts';
 import { isFiltering, matchingRows, NO_FILTER, withoutCollapsed, type RowFilter } from './row-filter.ts';
@@ -203,10 +204,16 @@ export class Sheet {
     );
   }
 
-  paste(text: string): void {
+  async paste(text: string): Promise<void> {
     const { top, bottom, left, right } = this.range;
     const target = { rows: this.rows.slice(top), column: left, height: bottom - top + 1, width: right - left + 1 };
-    const batch = pasteCells(this.open.project, text, target);
+    const read = isForeignTable(this.open.project, text, left)
+      ? await imports.paste(text, this.open.snapshot.id)
+      : 'cells';
+    if (!read) return;
+    const { project } = this.open;
+    const batch =
+      read === 'cells' ? pasteCells(project, text, target) : { ...pasteTasks(project, read, target), skipped: [] };
     const faults = this.write('Paste', batch);
     if (batch.skipped.length > 0) toasts.show(`Not pasted: ${batch.skipped.join(', ')}.`);
     if (faults.length === 0) return;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { PlainDate } from '../model/dates.ts';
-import { plainDateSchema } from '../model/project.ts';
+import { plainDateSchema, type Resource, type Task } from '../model/project.ts';
 import { call } from './contract.ts';
 import { projectRef, type Snapshot } from './projects.ts';
 
@@ -13,6 +13,8 @@ export const FIELDS = {
   id: 'Id',
   name: 'Name',
   estimate: 'Estimate',
+  optimistic: 'Optimistic',
+  pessimistic: 'Pessimistic',
   sd: 'Deviation',
   safe: 'Safe estimate',
   points: 'Story points',
@@ -28,6 +30,11 @@ export const FIELDS = {
   parent: 'Parent',
   'other-id': 'Second id',
   'row-type': 'Row type',
+  status: 'Status',
+  percent: '% complete',
+  'actual-start': 'Actual start',
+  'actual-finish': 'Actual finish',
+  remaining: 'Remaining',
   notes: 'Notes',
 } as const;
 export type Field = keyof typeof FIELDS;
@@ -49,6 +56,12 @@ export const importChoicesSchema = z
     taskStarts: z.enum(['keep', 'ignore']),
     /** The working days in a story point. */
     pointDays: z.number().gt(0).max(100),
+    /** What a bare number in a column of durations counts. */
+    unit: z.enum(['days', 'calendar-days', 'hours', 'weeks', 'months', 'minutes', 'seconds']),
+    /** Whether indents, grouping, headings and dotted numbers make summaries. */
+    outline: z.enum(['find', 'none']),
+    /** Whether `Doe, Pat` and `Ana & Ben` are several people or one. */
+    people: z.enum(['split', 'whole']),
     /** The code page of a file that is not Unicode. */
     encoding: z.string().max(40),
     sheet: z.string(),
@@ -58,7 +71,13 @@ export const importChoicesSchema = z
   })
   .partial();
 export type ImportChoices = z.infer<typeof importChoicesSchema>;
-export type Question = 'encoding' | 'dateOrder' | 'taskStarts' | 'pointDays';
+export type Question = 'encoding' | 'dateOrder' | 'taskStarts' | 'pointDays' | 'unit' | 'outline' | 'people';
+
+/** What the file left open and was decided for the user. `about` is the choice that decides otherwise. */
+export interface Guess {
+  about: keyof ImportChoices;
+  text: string;
+}
 
 export const IMPORT_FORMATS = {
   tautline: 'Tautline project',
@@ -76,7 +95,7 @@ export interface TablePreview {
   sheets: string[];
   sheet: string;
   hasHeader: boolean;
-  columns: { title: string; field: ColumnChoice; samples: string[] }[];
+  columns: { title: string; field: ColumnChoice; guessed: boolean; samples: string[] }[];
 }
 
 export interface PreviewRow {
@@ -87,6 +106,12 @@ export interface PreviewRow {
   deviation: string;
   predecessors: string;
   resources: string;
+  /** In the plan, with resources levelled. */
+  start: PlainDate;
+  finish: PlainDate;
+  critical: boolean;
+  /** Why it is not on its dates in the file, even before levelling. */
+  moved?: string;
 }
 
 /** What an import would give. */
@@ -95,8 +120,12 @@ export interface Reading {
   links: number;
   resources: number;
   startDate: PlainDate;
+  finishDate: PlainDate;
+  promiseDate: PlainDate;
   /** The first few. */
   rows: PreviewRow[];
+  guesses: Guess[];
+  /** All else that was assumed or left out. */
   warnings: string[];
 }
 
@@ -124,9 +153,19 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 /** A file is sent once. After a preview, its number stands for it. */
 const importInput = z.object({ file: z.union([z.int(), fileSchema]), choices: importChoicesSchema.optional() });
 
+/** A pasted table, read under the calendar of the project that it goes into. */
+export interface PastedTasks {
+  tasks: Task[];
+  resources: Resource[];
+  /** The predecessors that are not among the pasted rows, as they were written, by task id. */
+  outside: [task: string, predecessors: string[]][];
+}
+
 export const fileCalls = {
   /** Stores nothing. Fails only if the file cannot be taken apart at all; other faults are its outcome. */
-  'files.preview': call<Preview>()(importInput),
+  'files.preview': call<Preview>()(importInput.extend({ into: projectRef.shape.id.optional() })),
+  /** Stores nothing: the grid inserts the tasks as an edit. */
+  'files.readPasted': call<PastedTasks>()(importInput.extend({ into: projectRef.shape.id })),
   /** Reads a file into a new project. All or nothing. */
   'files.import': call<{ snapshot: Snapshot; warnings: string[] }>()(importInput),
   'files.discard': call<null>()(z.object({ staged: z.int() })),

@@ -44,6 +44,46 @@ export function parseDuration(text: string, units: TimeUnits): number {
   return minutes;
 }
 
+/** `likely` is missing from a plain range. */
+export interface ThreePoints {
+  least: number;
+  likely?: number;
+  most: number;
+}
+
+/** PERT's mean and deviation. A plain range gives its middle, and reaches two deviations to either side. */
+export function fromThreePoints(
+  { least, likely, most }: ThreePoints,
+  { minutesPerDay }: TimeUnits,
+): { estimate: number; uncertainty: Uncertainty } {
+  const middle = likely ?? (least + most) / 2;
+  if (least > middle || middle > most) {
+    const points = [least, likely ?? [], most].flat().map((minutes) => formatDuration(minutes, { minutesPerDay }));
+    throw new InputError(`The estimates ${points.join(', ')} must run from the shortest to the longest.`);
+  }
+  // Sixths would show as hundreds of minutes.
+  const tidy = (minutes: number, size: number) => {
+    const step = size >= minutesPerDay ? minutesPerDay / 20 : size >= 60 ? 3 : 1;
+    return Math.round(minutes / step) * step;
+  };
+  const deviation = (most - least) / (likely === undefined ? 4 : 6);
+  return {
+    estimate: Math.max(Math.sign(most), Math.round(middle + tidy((least + most - 2 * middle) / 6, middle))),
+    uncertainty: { kind: 'deviation', minutes: Math.round(tidy(deviation, deviation)) },
+  };
+}
+
+/** Reads a duration, three points (`2/4/9`) or a range (`5-8`). The last one's unit holds for those that have none. */
+export function parseEstimate(text: string, units: TimeUnits): { estimate: number; uncertainty?: Uncertainty } {
+  const parts = text.split(text.split('/').length === 3 ? '/' : /[-–—~]|\.\.|\bto\b/i).map((part) => part.trim());
+  if (parts.length < 2 || parts.length > 3) return { estimate: parseDuration(text, units) };
+  const unit = /\p{L}{0,10}$/u.exec(parts[parts.length - 1])?.[0] ?? '';
+  const points = parts.flatMap((part) => tryParseDuration(/\d$/.test(part) ? part + unit : part, units) ?? []);
+  if (points.length < parts.length || points[0] < 0) return { estimate: parseDuration(text, units) };
+  const likely = points.length === 3 ? points[1] : undefined;
+  return fromThreePoints({ least: points[0], likely, most: points[points.length - 1] }, units);
+}
+
 /** The shortest natural spelling that reads back as the same whole minutes. */
 export function formatDuration(minutes: number, { minutesPerDay }: Pick<TimeUnits, 'minutesPerDay'>): string {
   const whole = Math.round(minutes);

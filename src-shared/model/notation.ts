@@ -18,6 +18,8 @@ export function splitList(text: string): string[] {
   return (text.match(ITEM) ?? []).map((item) => item.trim()).filter(Boolean);
 }
 
+const MAX_RANGE = 1000;
+
 const QUOTED_ITEM = /\s*"((?:[^"]|"")+)"([^",;]*)(?:[,;]|$)/gy;
 
 /** A list with every name in quotation marks, as in `"a; b"SS, "c"`, holds any name. Undefined for other lists. */
@@ -34,7 +36,7 @@ export function inQuotes(name: string): string {
 /** Turns what was written for a task, its id or its name, into its id. */
 export type FindTask = (reference: string) => string | undefined;
 
-/** Reads a list such as `4, 7SS+2d; Design FF-1d`. */
+/** Reads a list such as `4, 7SS+2d; Design FF-1d`. `1-3` is a range of ids, and spaces may separate ids too. */
 export function parseLinks(text: string, find: FindTask, units: TimeUnits): Link[] {
   const quoted = quotedItems(text)?.map(({ name, rest }) =>
     tryParseLink(`0${rest}`.trim(), (head) => (head === '0' ? find(name) : undefined), units),
@@ -48,8 +50,24 @@ export function parseLinks(text: string, find: FindTask, units: TimeUnits): Link
   const unknown = (item: string): never => {
     throw new InputError(`"${item}" is not a known task. Name a predecessor like 4, 4SS+2d or 7FF-1d.`);
   };
-  const readItems = (part: string) => splitList(part).flatMap((item) => read(item, () => unknown(item)));
+  const readWords = (item: string) => {
+    const words = item.split(/[\s&/|]+/).filter(Boolean);
+    if (words.length === 0) unknown(item);
+    return words.flatMap((word) => read(word, () => rangeOf(word, find) ?? unknown(item)));
+  };
+  const readItems = (part: string) =>
+    splitList(part).flatMap((item) => read(item, () => rangeOf(item, find) ?? readWords(item)));
   return read(text, () => text.split(';').flatMap((part) => read(part, () => readItems(part))));
+}
+
+/** `1-3` or `T1-T3`. Both ends must be tasks; a number between them need not be. */
+function rangeOf(item: string, find: FindTask): Link[] | undefined {
+  const [, prefix = '', from = '', to = ''] = /^(\p{L}{0,9})(\d{1,9}) ?[-–] ?\1(\d{1,9})$/u.exec(item) ?? [];
+  const length = Number(to) - Number(from) + 1;
+  if (length < 2 || length > MAX_RANGE || !find(prefix + from) || !find(prefix + to)) return undefined;
+  return Array.from({ length }, (_, step) => find(prefix + String(Number(from) + step).padStart(from.length, '0')))
+    .filter((task) => task !== undefined)
+    .map((task) => ({ task, type: 'FS', lag: 0 }));
 }
 
 function tryParseLink(item: string, find: FindTask, units: TimeUnits): Link | undefined {
@@ -60,8 +78,8 @@ function tryParseLink(item: string, find: FindTask, units: TimeUnits): Link | un
   if (signed && lag !== null) readings.push({ head: item.slice(0, signed.index).trim(), lag });
   for (const { head, lag } of readings) {
     const plain = find(head);
-    // "PROJ-7" is a missing issue key far more often than task "PROJ" with a lead of seven days.
-    if (plain !== undefined && !(head !== item && /\D-\d+$/.test(item))) return { task: plain, type: 'FS', lag };
+    // A lead needs a type or a unit: "1-3" is a range, and "PROJ-7" an issue key.
+    if (plain !== undefined && !(head !== item && /- ?\d+$/.test(item))) return { task: plain, type: 'FS', lag };
     const type = /(FS|SS|FF|SF)$/i.exec(head)?.[0];
     const task = type && find(head.slice(0, -2).trim());
     if (type && task) return { task, type: type.toUpperCase() as LinkType, lag };

@@ -1,11 +1,11 @@
 import { calendarOf, type WorkCalendar } from '../../../src-shared/model/calendar.ts';
-import { today, type PlainDate } from '../../../src-shared/model/dates.ts';
+import { addDays, today, type PlainDate } from '../../../src-shared/model/dates.ts';
 import { parseDuration, parseUncertainty, type TimeUnits } from '../../../src-shared/model/durations.ts';
 import { located } from '../../../src-shared/model/errors.ts';
 import { normaliseLevels } from '../../../src-shared/model/outline.ts';
 import { idSchema, newTask, nextNumber, type Link, type Task } from '../../../src-shared/model/project.ts';
 import { horizonMinutes } from '../../../src-shared/model/validate.ts';
-import { Findings, FOUND, isoDateOf, workingShare, type Draft } from '../reader.ts';
+import { Findings, FOUND, isoDateOf, workingShare, type Draft, type FileDates } from '../reader.ts';
 import { BUFFER_ROW } from '../table/table.ts';
 import type { XmlElement } from '../xml.ts';
 import { CONSTRAINT, CUSTOM_FIELDS, LAG_UNITS_PER_MINUTE, LINK_TYPES, type CustomField } from './conventions.ts';
@@ -38,7 +38,9 @@ export function readMspdi(root: XmlElement): Draft {
   const backwards = root.flag('ScheduleFromStart') === false;
   if (backwards)
     findings.add('The project was scheduled back from its finish. It is now planned forward from its start');
-  const startDate = root.date('StartDate') ?? taskStarts.sort().at(0) ?? today();
+  // A task that was scheduled by hand may stand before the project's start.
+  const byHand = rows.flatMap(({ element }) => (element.flag('Manual') && element.date('Start')) || []);
+  const [startDate] = [root.date('StartDate') ?? taskStarts.sort().at(0) ?? today(), ...byHand].sort();
   const calendar = calendarOf({ calendar: calendars.project, startDate });
   const context = { calendar, horizon: horizonMinutes({ calendar: calendars.project }), findings };
 
@@ -46,6 +48,8 @@ export function readMspdi(root: XmlElement): Draft {
   const tasks = new Map(rows.map((row, index) => [row.uid, taskOf(row, ids[index], context)]));
   const leftOut = new Set(all.filter(({ custom }) => BUFFER_ROW.test(custom.role ?? '')).map(({ uid }) => uid));
   const starts = new Map<string, PlainDate>();
+  const pinned = new Set<string>();
+  const dates = new Map<string, FileDates>();
   [...tasks.values()].forEach((task, index) => {
     const { element } = rows[index];
     task.links = element.all('PredecessorLink').flatMap((link) => {
@@ -60,6 +64,8 @@ export function readMspdi(root: XmlElement): Draft {
     // Only an automatically scheduled task has a start that follows from the rest of the file.
     const start = element.date('Start');
     if (start && (element.flag('Manual') ?? !element.text('ConstraintType'))) starts.set(task.id, start);
+    if (element.flag('Manual')) pinned.add(task.id);
+    dates.set(task.id, { start, finish: lastDayOf(element) });
   });
   const isExport = rows.some(({ custom }) => custom.id !== undefined);
   const resources = readResources(root, { calendars, tasks, isExport, findings });
@@ -74,6 +80,9 @@ export function readMspdi(root: XmlElement): Draft {
       ...(name && { name }),
     },
     starts,
+    pinned,
+    // The dates of our own export are levelled ones.
+    dates: isExport ? undefined : dates,
     warnings: findings.warnings,
     placeOf: (id) => rows[ids.indexOf(id)]?.element.place,
   };
@@ -183,11 +192,16 @@ function durationOf(element: XmlElement, id: string, { calendar, findings }: Con
     return workingShare(minutes, calendar);
   }
   if (element.flag('Milestone')) return 0;
-  const [start, finish] = [element.date('Start'), element.date('Finish')];
+  const [start, finish] = [element.date('Start'), lastDayOf(element)];
   if (!start || !finish) return undefined;
   findings.add('Estimates were counted from start to finish', id);
-  const endsAtMidnight = finish > start && element.text('Finish').includes('T00:00');
-  return (endsAtMidnight ? calendar.startOf(finish) : calendar.endOf(finish)) - calendar.startOf(start);
+  return calendar.endOf(finish) - calendar.startOf(start);
+}
+
+/** A task that ends at midnight does no work on that day. */
+function lastDayOf(element: XmlElement): PlainDate | undefined {
+  const [start, finish] = ['Start', 'Finish'].map((field) => isoDateOf(element.text(field)));
+  return start && finish && finish > start && element.text('Finish').includes('T00:00') ? addDays(finish, -1) : finish;
 }
 
 function notBeforeOf(

@@ -1,83 +1,291 @@
 import type { ColumnChoice, Field } from '../../../src-shared/api/files.ts';
+import { splitList } from '../../../src-shared/model/notation.ts';
+import { dateRangeOf, isDate } from './date-cells.ts';
+import { meaningsInside, meaningsOf, trackerOf, unitIn } from './headers.ts';
+import { isPercent, stateOf } from './progress-cells.ts';
+import { FORMULA_ERROR, NOTHING, samplesOf, type TableRow } from './table.ts';
+import { isDuration, isEstimate, numberOf, periodOf } from './time-cells.ts';
+import { keyOf, keysOf, means, wordsOf } from './vocabulary/index.ts';
 
-/** The headers that each field goes by, best first, as `simplify` leaves them. */
-const HEADERS: Record<Field, string> = {
-  id: 'issuekey workitemkey id taskid tid activityid key no nr n° number taskno tasknumber # code uid uniqueid',
-  'other-id': 'issueid workitemid',
-  wbs: 'outlinenumber wbs wbscode pspcode',
-  name: 'name taskname task title summary activity activityname item workitem vorgangsname vorgang aufgabe nom nomdelatâche tâche nombre nombredetarea tarea',
-  level: 'outlinelevel level gliederungsebene',
-  estimate:
-    'estimate 50%estimate estimate50% duration estimatedduration scheduledduration originalduration days workingdays workdays hours weeks est dur estimated effort dauer durée duración',
-  sd: 'sd deviation standarddeviation stddev stdev sigma σ uncertainty',
-  safe: 'safe safeestimate safeduration',
-  points: 'storypoints storypointestimate points',
-  milestone: 'milestone ismilestone',
-  predecessors:
-    'predecessors predecessor preds pred predecessorids dependson depends dependencies dependency deps after blockedby isblockedby vorgänger prédécesseurs predecesoras',
-  successors: 'successors successor blocks blocking',
-  resources:
-    'resources resource resourcenames resourcename assignee assignees assignedto people person workers who owner responsible ressourcennamen ressourcen ressources recursos',
-  start: 'start startdate begin begindate starts scheduledstart plannedstart anfang début comienzo',
-  finish: 'finish finishdate end enddate ends scheduledfinish plannedfinish plannedend duedate due ende fin',
-  'not-before': 'startnoearlierthan notbefore earlieststart',
-  parent: 'parentkey parentid parent parenttask epiclink',
-  'row-type': 'rowtype',
-  notes: 'notes note description comments comment',
-};
+/** Enough values to tell what a column holds. */
+const SAMPLE = 60;
 
 /** The fields that several columns may share: Jira repeats a header for each link. */
-export const LIST_FIELDS: readonly ColumnChoice[] = ['predecessors', 'successors', 'resources', 'parent', 'points'];
+export const LIST_FIELDS: readonly ColumnChoice[] = [
+  'predecessors',
+  'successors',
+  'resources',
+  'parent',
+  'points',
+  'status',
+];
+/** These may have columns of different headers. */
+const MIXED_FIELDS: readonly Field[] = ['parent', 'points', 'status'];
+/** Leaving such a column out would change the plan, so its header wins over its values, which are then refused. */
+const BINDING: readonly Field[] = ['estimate', 'sd', 'safe', 'predecessors', 'successors', 'start', 'finish', 'name'];
 
-/** Jira's estimates, which are in seconds. Other tools use the same headers for hours. */
-export const JIRA_TIME = /^(original|remaining) estimate$/i;
+const isNumber = (cell: string) => numberOf(cell) !== undefined;
+const isWords = (cell: string) => /\p{L}/u.test(cell) && !isDuration(cell) && !isDate(cell);
+const isCode = (cell: string) => /^(\S{1,2}|\S*\d\S*)$/.test(cell) && !isDate(cell);
+const isWhen = (cell: string) => isDate(cell) || dateRangeOf(cell) !== undefined;
+const isWhenOrPeriod = (cell: string) => isWhen(cell) || periodOf(cell) !== undefined;
+const isMark = (cell: string) =>
+  means(cell, 'yes') || /^(0|n|no|false|nein|non|não|nee|нет|否|falso|faux|falsch)$/i.test(cell);
 
-const NAMES = Object.entries(HEADERS).map(([field, names]) => [field as Field, names.split(' ')] as const);
+/** What a cell of each field looks like. Any cell suits the others. */
+const SUITS: Partial<Record<Field, (cell: string) => boolean>> = {
+  name: (cell) => isWords(cell) && !isMark(cell),
+  wbs: (cell) => /\d|^\S{1,4}$/.test(cell),
+  level: isNumber,
+  estimate: isEstimate,
+  optimistic: isDuration,
+  pessimistic: isDuration,
+  safe: isDuration,
+  remaining: isDuration,
+  points: isNumber,
+  milestone: isMark,
+  start: isWhenOrPeriod,
+  finish: isWhenOrPeriod,
+  'not-before': (cell) => !isNumber(cell) || isDate(cell),
+  'actual-start': isDate,
+  'actual-finish': isDate,
+  percent: isPercent,
+  status: (cell) => isWords(cell) || stateOf(cell) !== undefined,
+};
 
-/** "Task_Name", "task name" and "Task name (required)" are one header, as are "Duration" and "Duration in hours". */
-function simplify(header: string): string {
-  return header
-    .slice(0, 100)
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/^custom field \((.*)\)$/, '$1')
-    .replace(/^inward issue link \(block(s|ers?)\)$/, 'blocked by')
-    .replace(/^outward issue link \(block(s|ers?)\)$/, 'blocks')
-    .replace(/[([].*|(?<=\S)[\s_]+(in[\s_]+)?(?<!work(ing)?.)(days|hours|weeks)$/, '')
-    .replace(/[^\p{L}\d#%°]/gu, '');
+export interface Columns {
+  /** One for each column. */
+  fields: ColumnChoice[];
+  /** The columns that no header names for sure. */
+  guessed: Set<number>;
 }
 
-export function isJira(headers: readonly string[]): boolean {
-  return headers.some((header) => /^(issue|workitem)key$/.test(simplify(header)));
+/** Judges each column by its header and its values together. Without `headers`, there are only the values. */
+export function judgeColumns(headers: readonly string[] | null, body: readonly TableRow[], width: number): Columns {
+  const judge = new Judge(headers ?? [], body, width);
+  const named = judge.byHeaders();
+  judge.findNames(named < 2);
+  if (named < 2) judge.byValues(headers !== null);
+  else if (!judge.isClosed) judge.findMissing();
+  judge.findNameLevels();
+  return { fields: judge.fields, guessed: judge.guessed };
 }
 
-/** The field of each column, going by its header. */
-export function fieldsOf(headers: readonly string[]): ColumnChoice[] {
-  const simple = headers.map(simplify);
-  const fields = headers.map((): ColumnChoice => 'none');
-  for (const [field, names] of NAMES) {
-    const present = names.filter((name) => simple.includes(name));
-    for (const name of field === 'parent' || field === 'points' ? present : present.slice(0, 1)) {
-      const last = LIST_FIELDS.includes(field) ? simple.length : simple.indexOf(name);
-      simple.forEach((header, index) => header === name && index <= last && (fields[index] = field));
+class Judge implements Columns {
+  readonly fields: ColumnChoice[];
+  readonly guessed = new Set<number>();
+  /** A tracker's export, or our own: what its known headers do not name is not wanted. */
+  readonly isClosed: boolean;
+  readonly #headers: readonly string[];
+  readonly #body: readonly TableRow[];
+  readonly #values: string[][];
+
+  constructor(headers: readonly string[], body: readonly TableRow[], width: number) {
+    [this.#headers, this.#body] = [headers, body];
+    this.fields = Array.from({ length: width }, () => 'none');
+    const samples = samplesOf(body, SAMPLE);
+    this.#values = this.fields.map((_, at) =>
+      (samples.get(at) ?? []).filter(
+        (cell) => cell !== headers[at] && !NOTHING.test(cell) && !FORMULA_ERROR.test(cell),
+      ),
+    );
+    this.isClosed = trackerOf(headers) !== undefined || headers.some((header) => keyOf(header) === 'rowtype');
+  }
+
+  /** Gives each field the best column that asks for it, and returns how many fields a header named for sure. */
+  byHeaders(): number {
+    const candidates = this.#headers.flatMap((header, at) => {
+      const whole = meaningsOf(header);
+      const meanings = whole.length > 0 || this.isClosed ? whole : meaningsInside(header);
+      return meanings.flatMap(({ field, rank, sure }) => {
+        const isEmpty = this.#values[at].length === 0;
+        const suits = !isEmpty && this.#suits(at, field, sure);
+        if (!suits && !(sure && (isEmpty || BINDING.includes(field)))) return [];
+        if (!sure && this.isClosed && field !== 'name') return [];
+        // A column whose header is sure yields to a guess only if it has no usable estimates.
+        const failing = field === 'estimate' ? 4 : isEmpty ? 1 : 2;
+        return { at, field, sure, order: (suits ? (sure ? 0 : 3) : failing) * 1e4 + rank };
+      });
+    });
+    for (const { at, field, sure } of candidates.sort((a, b) => a.order - b.order || a.at - b.at)) {
+      const holder = this.fields.indexOf(field);
+      // "Predecessor 1" and "Predecessor 2" are one list.
+      const stem = (index: number) => keyOf(this.#headers[index]).replace(/\d+$/, '');
+      const shares =
+        holder >= 0 &&
+        LIST_FIELDS.includes(field) &&
+        (stem(holder) === stem(at) || (sure && MIXED_FIELDS.includes(field)));
+      if (this.fields[at] !== 'none' || (holder >= 0 && !shares)) continue;
+      this.fields[at] = field;
+      if (!sure) this.guessed.add(at);
     }
+    // "Min" or "A" alone may be anything.
+    const ends = [this.fields.indexOf('optimistic'), this.fields.indexOf('pessimistic')];
+    if (ends.includes(-1)) for (const at of ends) if (this.guessed.delete(at)) this.fields[at] = 'none';
+    return new Set(this.fields.filter((field, at) => field !== 'none' && !this.guessed.has(at))).size;
   }
-  const original = simple.indexOf('originalestimate');
-  if (original >= 0 && !fields.includes('estimate') && (isJira(headers) || unitOf(headers[original]))) {
-    fields[original] = 'estimate';
+
+  /** Finds the names where no header does, or where the header stands over their numbers. */
+  findNames(withIds: boolean): void {
+    const { fields } = this;
+    const named = fields.indexOf('name');
+    const isText = (at: number) => this.#mostly(at, isWords);
+    const isNumbered = named >= 0 && this.#mostly(named, (cell) => /^[\d.]+$/.test(cell));
+    if (isNumbered && !this.isClosed && ['none', 'notes'].includes(fields[named + 1]) && isText(named + 1)) {
+      fields[named] = fields.includes('id') ? 'none' : 'id';
+      fields[named + 1] = 'name';
+      this.guessed.add(named).add(named + 1);
+    }
+    const firstUsed = this.#values.findIndex((column) => column.length > 0);
+    if (withIds) this.#take('id', (at) => at === firstUsed && this.#mostly(at, isCode) && isText(at + 1));
+    if (!withIds && this.isClosed) return;
+    // A template keeps long instructions in its first column, and a group's name repeats.
+    const isName = (at: number) =>
+      this.#suits(at, 'name', false) && this.#values[at].length >= Math.min(SAMPLE, this.#body.length) / 2;
+    if (this.#take('name', isName) < 0 && (withIds || !(fields.includes('id') || fields.includes('wbs'))))
+      this.#take('name', isText);
   }
-  return fields;
+
+  /** Takes the usual order: id, name, estimate, deviation, predecessors, people. */
+  byValues(hasHeader: boolean): void {
+    this.#findDates();
+    const name = this.fields.indexOf('name');
+    // Marks under a ruler are no estimates.
+    const isTitled = (at: number) => !hasHeader || isWords(this.#headers[at] ?? '');
+    const hasDates = this.fields.includes('finish');
+    const isLength = (at: number) =>
+      isTitled(at) && periodOf(this.#headers[at] ?? '') === undefined && this.#mostly(at, isEstimate);
+    const estimate = this.#take('estimate', (at) => isLength(at) && !(hasDates && this.#holdsLinks(at)));
+    // A number of unknown meaning is a deviation only where the table has the documented order, and its header nothing else.
+    const inOrder = !hasHeader || (estimate === 2 && this.fields.length === 6 && this.#holdsLinks(4));
+    this.#take('sd', (at) => inOrder && estimate >= 0 && at === estimate + 1 && isLength(at) && !this.#holdsLinks(at));
+    this.#take('predecessors', (at) => isTitled(at) && this.#holdsLinks(at));
+    if (estimate < 0 && !hasDates) return;
+    const isPerson = (cell: string) => isWords(cell) && cell.length < 40 && !stateOf(cell);
+    this.#take('resources', (at) => at > Math.max(name, estimate) && this.#mostly(at, isPerson));
+  }
+
+  /** Where the headers are understood, only values that speak for themselves add a column. */
+  findMissing(): void {
+    const { fields } = this;
+    if (!fields.some((field) => ['estimate', 'points', 'safe', 'optimistic'].includes(field))) {
+      if (!fields.includes('start') || !fields.includes('finish')) {
+        this.#take(
+          'estimate',
+          (at) => this.#isUnknown(at) && this.#mostly(at, (cell) => isEstimate(cell) && /\p{L}/u.test(cell)),
+        );
+      }
+      this.#findDates();
+    }
+    // Links that count from 0, or in tens, name a column of ids whatever its header is.
+    const links = fields.indexOf('predecessors');
+    if (links < 0 || fields.includes('id') || fields.includes('wbs')) return;
+    const names = this.#labels(fields.indexOf('name'));
+    if (this.#mostly(links, (cell) => refersTo(cell, names))) return;
+    this.#take('id', (at) => {
+      const [values, labels] = [this.#values[at], this.#labels(at)];
+      const isKey = at < links && values.length > 1 && new Set(values).size === values.length && values.every(isCode);
+      return (
+        isKey && (at < fields.indexOf('name') || at === 0) && this.#mostly(links, (cell) => refersTo(cell, labels))
+      );
+    });
+  }
+
+  /** Names may step across columns: headings in one, and their tasks in the next. */
+  findNameLevels(): void {
+    const name = this.fields.indexOf('name');
+    if (name < 0) return;
+    const filled = (at: number) => this.#body.filter(({ cells }) => cells[at] && cells[at] !== this.#headers[at]);
+    const isLevel = (at: number, kind: 'phase' | 'subtask') => {
+      if (this.fields[at] !== 'none' || !this.#mostly(at, (cell) => isWords(cell) && cell.length > 2)) return false;
+      const alone = filled(at).filter(({ cells }) => !cells[name]).length;
+      if (!means(this.#headers[at] ?? '', kind)) return !this.#headers[at] && alone === filled(at).length;
+      return alone > 0;
+    };
+    const add = (at: number) => {
+      this.fields[at] = 'name';
+      if (!this.#headers[at]) this.guessed.add(at);
+    };
+    for (let at = name - 1; isLevel(at, 'phase'); at--) add(at);
+    for (let at = name + 1; isLevel(at, 'subtask'); at++) add(at);
+  }
+
+  #findDates(): void {
+    // A ruler's header is itself a date.
+    const isDates = (at: number) => this.#isUnknown(at) && this.#mostly(at, isWhen);
+    const start = this.#take(
+      'start',
+      (at) => isDates(at) && (!this.fields.includes('finish') || at < this.fields.indexOf('finish')),
+    );
+    this.#take('finish', (at) => isDates(at) && at > start);
+  }
+
+  /** Its header is not one that says it is something else, such as "Created". */
+  #isUnknown(at: number): boolean {
+    const header = this.#headers[at] ?? '';
+    return (
+      meaningsOf(header).length === 0 && !isDate(header) && !wordsOf(header).some((word) => keysOf('other').has(word))
+    );
+  }
+
+  #suits(at: number, field: Field, sure: boolean): boolean {
+    const values = this.#values[at];
+    if (field === 'name' && values.length > 3 && new Set(values).size <= values.length / 3) return false;
+    if (!sure) {
+      if (field === 'id') return new Set(values).size === values.length && values.every(isCode);
+      if (field === 'resources')
+        return this.#mostly(at, (cell) => isWords(cell) && cell.length < 80 && !isMark(cell) && cell.length > 1);
+      if (field === 'predecessors' || field === 'successors')
+        return this.#mostly(at, (cell) => refersTo(cell, this.#anyLabels(at)));
+      if (field === 'start' || field === 'finish')
+        return this.#mostly(at, unitIn(this.#headers[at] ?? '') ? isWhenOrPeriod : isWhen);
+    }
+    return this.#mostly(at, SUITS[field] ?? (() => true));
+  }
+
+  #mostly(at: number, test: (cell: string) => boolean): boolean {
+    const values = this.#values[at] ?? [];
+    return values.filter(test).length > values.length / 2;
+  }
+
+  #take(field: Field, test: (at: number) => boolean): number {
+    if (this.fields.includes(field)) return this.fields.indexOf(field);
+    const index = this.fields.findIndex((taken, at) => taken === 'none' && this.#values[at].length > 0 && test(at));
+    if (index >= 0) {
+      this.fields[index] = field;
+      this.guessed.add(index);
+    }
+    return index;
+  }
+
+  #labels(at: number): Set<string> {
+    return new Set(this.#body.map(({ cells }) => cells[at] ?? ''));
+  }
+
+  /** Before the ids and names are known, a link may name a row's number or any of its first cells. */
+  #anyLabels(except: number): { has(label: string): boolean } {
+    this.#first ??= [0, 1, 2, 3].map((at) => this.#labels(at));
+    const columns = this.#first.filter((_, at) => at !== except);
+    return {
+      has: (label) =>
+        (/^[1-9]\d*$/.test(label) && Number(label) <= this.#body.length) || columns.some((each) => each.has(label)),
+    };
+  }
+  #first?: Set<string>[];
+
+  /** Some task has no predecessor, so a column of links always has a gap. */
+  #holdsLinks(at: number): boolean {
+    const [id, name] = [this.fields.indexOf('id'), this.fields.indexOf('name')];
+    this.#known ??= new Set(this.#body.flatMap(({ cells }, row) => [cells[id] ?? String(row + 1), cells[name]]));
+    const labels = this.#known;
+    const hasGap = this.#body.some(({ cells }) => !cells[at] || NOTHING.test(cells[at]));
+    return hasGap && this.#mostly(at, (cell) => refersTo(cell, labels));
+  }
+  #known?: Set<string>;
 }
 
-/** How many different fields a row names. */
-export function knownFields(cells: readonly string[]): number {
-  return new Set(fieldsOf(cells).filter((field) => field !== 'none')).size;
-}
-
-/** The unit of the bare numbers under a header such as "Estimate (hours)". Days need none. */
-export function unitOf(header: string): string {
-  const unit = /(?:^|[\s_([])(h|hrs?|hours?|w|wks?|weeks?|mins?|minutes|months|secs?|seconds)[)\]]?$/i.exec(
-    header.normalize('NFKC'),
-  );
-  return unit?.[1] ?? '';
+function refersTo(cell: string, labels: { has(label: string): boolean }): boolean {
+  const isLink = (item: string) =>
+    labels.has(item) || labels.has(item.replace(/ ?(FS|SS|FF|SF)?( ?[+-][^+-]*)?$/i, ''));
+  return cell.length < 1000 && splitList(cell).every((item) => isLink(item) || item.split(' ').every(isLink));
 }

@@ -2,9 +2,10 @@ import Papa from 'papaparse';
 import { InputError } from '../../../src-shared/model/errors.ts';
 import { checkCount } from '../../../src-shared/model/validate.ts';
 import { PlacedError, type Source } from '../reader.ts';
-import { findHeader, layoutOf } from './layout.ts';
+import { findHeader } from './header-row.ts';
+import { layoutOf } from './layout.ts';
 import { tableSource } from './source.ts';
-import { HEADER_ROWS, isBlank, isPastLimit, unguardFormula, type TableRow } from './table.ts';
+import { HEADER_ROWS, indentOf, isBlank, isPastLimit, unguardFormula, type TableRow } from './table.ts';
 
 /** The comma comes last, since lists and decimals hold commas in files of every kind. */
 const SEPARATORS = ['\t', ';', '|', ','];
@@ -14,7 +15,7 @@ const MAX_COLUMNS = 16_384;
 
 export function isCsv(text: string): boolean {
   const { rows } = sniff(text);
-  if (findHeader(rows)) return true;
+  if ((findHeader(rows)?.known ?? 0) > 1) return true;
   const { fields } = layoutOf(rows);
   return rows.length > 1 && fields.includes('name') && fields.includes('estimate');
 }
@@ -59,12 +60,15 @@ function parse(text: string, separator: string, stopsAt?: (index: number, cells:
   const rows: TableRow[] = [];
   let fault: PlacedError | undefined;
   let line = 1;
+  let afterGap = false;
   Papa.parse<string[]>(text.replace(SEPARATOR_LINE, ''), {
     delimiter: separator,
     newline: '\n',
     fastMode: false,
     step({ data, errors }, parser) {
-      const row = { place: `line ${line}`, cells: data.map((cell) => unguardFormula(cell.trim())) };
+      const row: TableRow = { place: `line ${line}`, cells: data.map((cell) => unguardFormula(cell.trim())), afterGap };
+      if (data.some((cell) => /^\s/.test(cell))) row.indents = data.map(indentOf);
+      afterGap = isBlank(row);
       if (errors.length > 0) {
         fault = new PlacedError(
           row.place,
@@ -86,7 +90,7 @@ function parse(text: string, separator: string, stopsAt?: (index: number, cells:
 function checkLastRow(text: string, rows: TableRow[]): void {
   const header = findHeader(rows);
   const last = rows.at(-1);
-  if (!header || !last || /\n[\s,;|]*$/.test(text.slice(-1000))) return;
+  if (!header || header.known < 2 || !last || /\n[\s,;|]*$/.test(text.slice(-1000))) return;
   const width = rows[header.row].cells.length;
   if (last.cells.length < width && rows.slice(header.row, -1).every(({ cells }) => cells.length >= width)) {
     throw new PlacedError(

@@ -1,12 +1,22 @@
-import { InputError } from '../../../src-shared/model/errors.ts';
+import { InputError, present } from '../../../src-shared/model/errors.ts';
 import { LIMITS } from '../../../src-shared/model/limits.ts';
 import { parseLinks, splitList, type FindTask } from '../../../src-shared/model/notation.ts';
-import { byId, type Link, type Task } from '../../../src-shared/model/project.ts';
+import { byId, idSchema, type Link, type Task } from '../../../src-shared/model/project.ts';
 import { FOUND, listSome, PlacedError, quote } from '../reader.ts';
-import { UNITS } from './table.ts';
+import { foreignLink, withCommas } from './link-cells.ts';
 import type { TaskSheet } from './task-sheet.ts';
+import { means } from './vocabulary/index.ts';
 
 // How the rows of a task list refer to each other. `tasks` holds one task for each of the sheet's rows.
+
+type Stated = Link & { isReversed?: boolean };
+
+export function checkId(text: string): string {
+  if (text.length > present(idSchema.maxLength)) {
+    throw new InputError(`${quote(text)} is over ${idSchema.maxLength} characters.`);
+  }
+  return text;
+}
 
 /** Letter case and width do not matter, nor the ".0" that data tools add to a column of whole numbers. */
 export function looseKey(text: string): string {
@@ -51,60 +61,82 @@ function countsRows(sheet: TaskSheet, tasks: readonly Task[], find: FindTask): b
   );
 }
 
-export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: FindTask): void {
+/** Returns the tasks that may stand later than their links ask and, for a pasted table, the links that lead out of it. */
+export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: FindTask) {
   const known = byId(tasks);
-  const byRow = !sheet.isJira && countsRows(sheet, tasks, findTask);
+  const units = sheet.calendar;
+  const outside = new Map<string, string[]>();
+  const pinned = new Set<string>();
+  const byRow = !sheet.tracker && !sheet.options.into && countsRows(sheet, tasks, findTask);
   if (byRow) sheet.findings.add('Predecessors were read as row numbers, with the first task as row 1');
   const find: FindTask = byRow ? (text) => (/^\d+$/.test(text) ? tasks[Number(text) - 1]?.id : undefined) : findTask;
-
-  const readForeign = (item: string, id: string): Link[] => {
-    // An export is one page of a larger tracker.
-    if (sheet.isJira && /^\w+-\d+$|^\d+$/.test(item) && !find(item)) {
-      sheet.findings.add(FOUND.strayLink, id);
-      return [];
-    }
-    const [, head, percent] = /^(.+)([+-] ?\d+) ?e?%$/.exec(item) ?? [];
-    if (!head) return parseLinks(sheet.inWorkingTime(item.replace(/\?$/, ''), id), find, UNITS);
-    sheet.findings.add(FOUND.percentLag, id);
-    const share = Number(percent.replace(' ', '')) / 100;
-    return parseLinks(head, find, UNITS).map((link) => ({
-      ...link,
-      lag: Math.round(share * (known.get(link.task)?.estimate ?? 0)) + 0,
-    }));
-  };
-  const read = (text: string, id: string): Link[] => {
+  const attempt = (text: string): Link[] | InputError => {
     try {
-      return parseLinks(text, find, UNITS);
+      return parseLinks(text, find, units);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      // Data tools write a list as [1, 2] or ['a', 'b'].
-      const list = /^\[.*\]$/.test(text) ? text.slice(1, -1).replace(/['"]/g, '') : text;
-      return splitList(list).flatMap((item) => readForeign(item, id));
+      if (error instanceof InputError) return error;
+      throw error;
     }
   };
 
-  sheet.rows.forEach((row, index) => {
-    tasks[index].links = sheet.readAll(row, 'predecessors', (text) => read(text, tasks[index].id));
-  });
-  // A file with both columns states each link twice.
-  const keyOf = (id: string, { task, type }: Link) => JSON.stringify([id, task, type]);
-  const stated = new Set(
-    sheet.has('successors') ? tasks.flatMap(({ id, links }) => links.map((link) => keyOf(id, link))) : [],
-  );
+  const readForeign = (item: string, id: string): Stated[] => {
+    const plain = attempt(item);
+    if (Array.isArray(plain)) return plain;
+    const foreign = foreignLink(item);
+    // A list that counts from 1 may say 0 for "none".
+    if (!foreign || item === '0' || means(item, 'nobody')) return [];
+    const { text, isReversed, isLoose } = foreign;
+    const [, head, percent = '0'] = /^(.{1,200})([+-] ?\d+) ?e?%$/.exec(text) ?? [];
+    const links = attempt(head ?? sheet.inWorkingTime(text, id));
+    if (Array.isArray(links)) {
+      if (isLoose) pinned.add(id);
+      if (head) sheet.findings.add(FOUND.percentLag, id);
+      const share = Number(percent.replace(' ', '')) / 100;
+      const lagOf = ({ task, lag }: Link) => (head ? Math.round(share * (known.get(task)?.estimate ?? 0)) + 0 : lag);
+      return links.map((link) => ({ ...link, lag: lagOf(link), isReversed }));
+    }
+    if (sheet.options.into) outside.set(id, [...(outside.get(id) ?? []), item]);
+    // An export is one page of a larger tracker.
+    else if (sheet.tracker && /^\w+-\d+$|(^|#)\d+$/.test(item)) sheet.findings.add(FOUND.strayLink, id);
+    else throw plain;
+    return [];
+  };
+  const read = (text: string, id: string): Stated[] => {
+    const links = attempt(text);
+    return Array.isArray(links) ? links : splitList(withCommas(text)).flatMap((item) => readForeign(item, id));
+  };
+
+  const reversed: { id: string; link: Link }[] = [];
+  let count = 0;
   sheet.rows.forEach((row, index) => {
     const { id } = tasks[index];
-    for (const { task, type, lag } of sheet.readAll(row, 'successors', (text) => read(text, id))) {
-      const link = { task: id, type, lag };
-      if (!stated.has(keyOf(task, link))) known.get(task)?.links.push(link);
+    for (const field of ['predecessors', 'successors'] as const) {
+      for (const { task, type, lag, isReversed } of sheet.readAll(row, field, (text) => read(text, id))) {
+        if (isReversed ?? field === 'successors') reversed.push({ id: task, link: { task: id, type, lag } });
+        else tasks[index].links.push({ task, type, lag });
+        if (++count > LIMITS.links)
+          throw new PlacedError(
+            row.place,
+            `There are more links than the limit of ${LIMITS.links.toLocaleString('en')}.`,
+            'limit',
+          );
+      }
     }
   });
+  // A file with both directions states each link twice.
+  const keyOf = (id: string, { task, type }: Link) => JSON.stringify([id, task, type]);
+  const stated = new Set(
+    reversed.length > 0 ? tasks.flatMap(({ id, links }) => links.map((link) => keyOf(id, link))) : [],
+  );
+  for (const { id, link } of reversed) if (!stated.has(keyOf(id, link))) known.get(id)?.links.push(link);
+  return { outside, pinned };
 }
 
 /** Puts each task under the parent that its row names, wherever that stands in the file. */
 export function underParents(sheet: TaskSheet, tasks: readonly Task[], find: FindTask): Task[] {
   const parents = new Map<string, string | undefined>();
   sheet.rows.forEach((row, index) => {
-    const named = sheet.readAll(row, 'parent', (text) => [find(text)]);
+    const named = sheet.readAll(row, 'parent', (text) => [find(text) ?? find(/#(\d+)/.exec(text)?.[1] ?? '')]);
     parents.set(tasks[index].id, named.find(Boolean));
     if (named.length > 0 && !named.some(Boolean)) {
       sheet.findings.add('Tasks whose parent is not in the file stand at the top level', tasks[index].id);

@@ -7,11 +7,31 @@ export interface TableRow {
   /** Where users find it, such as "line 4". */
   place: string;
   cells: string[];
+  /** An empty row stands above it. */
+  afterGap?: boolean;
+  /** Its depth in a spreadsheet's grouping of rows. */
+  group?: number;
+  /** How far a cell is indented, in spaces, by its index. */
+  indents?: number[];
+  /** How a spreadsheet shows a cell, by its index. */
+  looks?: (Look | undefined)[];
+}
+
+export interface Look {
+  bold: boolean;
+  /** Stands for its colour. Empty for none or white. */
+  fill: string;
+}
+
+/** The spaces before a text. Some programs indent with no-break or ideographic ones. */
+export function indentOf(text: string): number {
+  return text.slice(0, Math.max(0, text.search(/\S/))).replace(/[\t\u3000]/g, '  ').length;
 }
 
 /** A CSV file is one sheet with no name. */
 export interface Sheet {
   name: string;
+  hidden?: boolean;
   /** None is blank. */
   rows: TableRow[];
 }
@@ -31,6 +51,9 @@ export const MAX_ROWS = 2 * LIMITS.tasks + 2;
 /** What people put in a cell to say that there is nothing. */
 export const NOTHING = /^(-|–|—|n\/?a|nan|none|null|tbd|\?|\[\]|\{\})$/i;
 
+/** What a spreadsheet shows in place of a formula's result. */
+export const FORMULA_ERROR = /^#[\p{Lu}/0]+[!?]$|^#N\/A$|^#{3,}$/u;
+
 /** The row types of our own exports that are no tasks. */
 export const BUFFER_ROW = /^(project|feeding) buffer$/i;
 
@@ -43,8 +66,10 @@ export function samplesOf(rows: readonly TableRow[], count: number): Map<number,
   const samples = new Map<number, string[]>();
   for (const { cells } of rows) {
     cells.forEach((cell, index) => {
-      const found = cell ? (samples.get(index) ?? []) : undefined;
-      if (found && found.length < count) samples.set(index, [...found, cell]);
+      if (!cell) return;
+      const found = samples.get(index);
+      if (!found) samples.set(index, [cell]);
+      else if (found.length < count) found.push(cell);
     });
   }
   return samples;

@@ -1,11 +1,13 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
+import { buildPlan } from '../../planning/build-plan.ts';
 import { previewOf } from '../preview.ts';
 import { openFile } from '../read-project.ts';
 import { example, read } from '../testing/files.ts';
 import { JIRA } from '../testing/foreign.ts';
 
 const DAY = 480;
+const planOf = ({ project }) => buildPlan(project);
 const RELEASE = example('release.csv');
 const tasksOf = async (text, options) => (await read('a.csv', text, options)).project.tasks;
 const days = async (text, options) => (await tasksOf(text, options)).map(({ estimate }) => estimate / DAY);
@@ -28,20 +30,20 @@ describe('columns', () => {
   });
 
   it('follows the user', async () => {
-    const text = 'name,days,Likely\nDig,soon,3\n';
-    expect(await days(text, { columns: [['likely', 'estimate']] })).toEqual([3]);
+    const text = 'name,days,Guess\nDig,soon,3\n';
+    expect(await days(text, { columns: [['guess', 'estimate']] })).toEqual([3]);
     expect(await days(text, { columns: [[2, 'none']] })).toEqual([1]);
     await expect(days(text, { columns: [['Cost', 'estimate']] })).rejects.toThrow('There is no column "Cost"');
   });
 
   it('previews a table that fails, and names no flag', async () => {
     const file = await openFile({ name: 'a.csv', bytes: Buffer.from(example('ambiguous-dates.csv')) });
-    expect(previewOf(file, {})).toMatchObject({
-      questions: ['dateOrder'],
+    expect(await previewOf(file, {}, planOf)).toMatchObject({
+      questions: ['dateOrder', 'unit'],
       table: { columns: [{ field: 'id' }, {}, {}, { field: 'not-before', samples: ['3/4/2027', '5/6/2027'] }] },
       outcome: { error: expect.stringMatching(/could have the day or the month first\.$/) },
     });
-    expect(previewOf(file, { dateOrder: 'day-first' }).outcome).toMatchObject({ tasks: 2 });
+    expect((await previewOf(file, { dateOrder: 'day-first' }, planOf)).outcome).toMatchObject({ tasks: 2 });
   });
 });
 
@@ -81,7 +83,7 @@ describe('other tools', () => {
       { id: 'SHOP-3', level: 1, estimate: 1.5 * DAY, links: afterCards },
     ]);
     expect(warnings.join(' ')).toMatch(
-      /"Status".*seconds.*not in the file.*SHOP-3.*own parent.*0\.5 working days.*1 day: SHOP-4/,
+      /0\.5 working days.*"Issue Type".*seconds.*not in the file.*SHOP-3.*own parent.*1 day: SHOP-4/,
     );
   });
 

@@ -1,60 +1,88 @@
-import type { Field } from '../../../src-shared/api/files.ts';
+import type { Field, ImportChoices } from '../../../src-shared/api/files.ts';
+import { calendarOf, type WorkCalendar } from '../../../src-shared/model/calendar.ts';
+import { today, type PlainDate } from '../../../src-shared/model/dates.ts';
 import { InputError, located } from '../../../src-shared/model/errors.ts';
+import { DEFAULT_CALENDAR } from '../../../src-shared/model/project.ts';
 import { checkCount } from '../../../src-shared/model/validate.ts';
-import { Findings, FOUND, PlacedError, quote, workingShare } from '../reader.ts';
-import { isJira, JIRA_TIME, unitOf } from './columns.ts';
+import { Findings, FOUND, quote, workingShare, type Advice, type ReadOptions } from '../reader.ts';
+import { barsOf, findRuler, type Ruler } from './bars.ts';
+import { trackerOf, type Tracker } from './headers.ts';
 import type { Layout } from './layout.ts';
-import { BUFFER_ROW, NOTHING, samplesOf, UNITS, type TableRow } from './table.ts';
+import { NOTHING, samplesOf, type TableRow } from './table.ts';
+import { taskRows } from './task-rows.ts';
 
 /** Room for a link from every task. Far longer cells overflow the stack of the patterns that read them. */
 const MAX_CELL = 500_000;
 const FREE_TEXT: readonly Field[] = ['id', 'name', 'notes'];
-const ELAPSED = /(\d+(?:[.,]\d+)?) ?e(mo|m|h|d|w)(?:ins?|rs?|ays?|ks?|ns?)?\b/gi;
+const ELAPSED = /(?<![\d.,])(\d+(?:[.,]\d+)?) ?e(mo|m|h|d|w)(?:ins?|rs?|ays?|ks?|ns?)?\b/gi;
 const ELAPSED_MINUTES: Record<string, number> = { m: 1, h: 60, d: 1440, w: 7 * 1440, mo: 30 * 1440 };
+const LENGTHS: readonly Field[] = ['estimate', 'safe', 'points', 'optimistic', 'finish'];
+const WORK: readonly Field[] = [
+  ...LENGTHS,
+  'start',
+  'not-before',
+  'resources',
+  'predecessors',
+  'successors',
+  'milestone',
+];
 
-/** The task rows of a table, with their cells by field: no titles, repeated headers, totals or footnotes. */
+/** The task rows of a table, with their cells by field, and what has been found while reading them. */
 export class TaskSheet {
-  readonly rows: TableRow[] = [];
+  readonly rows: TableRow[];
   readonly findings = new Findings();
-  readonly isJira: boolean;
+  readonly guesses: Advice[] = [];
+  readonly options: ReadOptions;
+  readonly tracker?: Tracker;
   /** One of our own exports, whose dates are a plan's result and not its input. */
   readonly isExport: boolean;
+  /** The first day, unless the table has dates. */
+  readonly startDate: PlainDate;
+  /** A table states no calendar, so this is the default one or that of the project that it is pasted into. */
+  readonly calendar: WorkCalendar;
+  /** Where bars alone give the tasks' times. */
+  readonly chart?: { ruler: Ruler; bars: Map<TableRow, [number, number] | undefined> };
   readonly #headers: string[];
   readonly #columns: Map<string, number[]>;
 
-  constructor(table: readonly TableRow[], { headers, first, fields, guessed }: Layout) {
+  constructor(table: readonly TableRow[], layout: Layout, options: ReadOptions) {
+    const { headers, first, fields, guessed } = layout;
+    this.options = options;
+    this.startDate = options.startDate ?? options.into?.startDate ?? today();
+    this.calendar = calendarOf({ calendar: options.into?.calendar ?? DEFAULT_CALENDAR, startDate: this.startDate });
     this.#headers = headers ?? [];
     this.#columns = Map.groupBy(fields.keys(), (index) => fields[index]);
-    this.isJira = isJira(this.#headers);
+    // The deepest column that a row fills holds its name.
+    this.#columns.get('name')?.reverse();
+    this.tracker = trackerOf(this.#headers);
     this.isExport = this.has('row-type');
-    if (!this.has('id') && this.has('wbs')) this.#columns.set('id', this.#columnsOf('wbs'));
-    const isGuess = guessed.length === fields.filter((field) => field !== 'none').length;
-    if (!(this.has('id') || this.has('name')) || (isGuess && !this.has('estimate') && !this.has('finish'))) {
+    if (!this.has('id') && this.has('wbs')) this.#columns.set('id', this.columnsOf('wbs'));
+
+    const body = table.slice(first);
+    const isTimed = body.some((row) => LENGTHS.some((field) => /\p{N}/u.test(this.text(row, field))));
+    const ruler = isTimed || !headers || !this.has('name') ? undefined : findRuler(table, layout);
+    if (ruler) {
+      const named = body.filter((row) => this.text(row, 'name'));
+      const bars = barsOf(named, ruler, fields.indexOf('name'));
+      if (bars.some(Boolean)) this.chart = { ruler, bars: new Map(named.map((row, at) => [row, bars[at]])) };
+    }
+    const isGuess = guessed.size === fields.filter((field) => field !== 'none').length;
+    if (!(this.has('id') || this.has('name')) || (isGuess && !isTimed && !this.chart && !options.into)) {
       throw new InputError(
         `It is not clear which columns hold the tasks' names and estimates. Say which, or give the file a header row such as id, name, estimate, predecessors.`,
         { kind: 'ambiguous', place: { at: table[0]?.place ?? 'line 1' }, flags: '--column NUMBER=FIELD for each' },
       );
     }
 
-    // A title or two is expected, but a longer stretch may be tasks.
-    const above = table.slice(0, headers ? first - 1 : first).filter(({ cells }) => cells.filter(Boolean).length > 2);
-    for (const { place } of above) this.findings.add('Left out above the header', place);
-    for (const row of table.slice(first)) {
-      if (headers?.every((cell, index) => cell === row.cells[index])) continue;
-      if (row.cells.slice(fields.length).some(Boolean)) {
-        throw new PlacedError(
-          row.place,
-          `The row has ${row.cells.length} cells and the header ${fields.length}. Put quotation marks round a cell that holds the separator.`,
-        );
-      }
-      if (BUFFER_ROW.test(this.text(row, 'row-type'))) this.findings.add(FOUND.buffers);
-      else if (this.#isRemark(row)) this.findings.add('Left out as totals or remarks', row.place);
-      else this.rows.push(row);
-    }
+    this.rows = taskRows(this, table, layout);
     checkCount(this.rows.length, 'tasks');
+    this.#dropRepeatedIds();
     const samples = samplesOf(this.rows, 1);
-    for (const index of this.#columns.get('none') ?? []) {
-      if (samples.has(index)) this.findings.add('These columns were left out', this.#title(index));
+    const edges = this.chart?.ruler.edges ?? [0];
+    for (const index of this.columnsOf('none')) {
+      const isBar = index >= edges[0] && index < edges[edges.length - 1];
+      const isMark = !this.#headers[index] && samples.get(index)?.[0].length === 1;
+      if (samples.has(index) && !isBar && !isMark) this.findings.add('These columns were left out', this.title(index));
     }
   }
 
@@ -62,49 +90,64 @@ export class TaskSheet {
     return this.#columns.has(field);
   }
 
+  columnsOf(field: Field | 'none'): number[] {
+    return this.#columns.get(field) ?? [];
+  }
+
+  /** The header of a field's first column. */
+  header(field: Field): string {
+    return this.#headers[this.columnsOf(field)[0]] ?? '';
+  }
+
+  title(index: number): string {
+    return this.#headers[index] ? quote(this.#headers[index]) : `column ${index + 1}`;
+  }
+
   /** The first cell of the field that holds something. */
   text(row: TableRow, field: Field): string {
-    return row.cells[this.#columnIn(row, field) ?? -1] ?? '';
+    return row.cells[this.columnIn(row, field) ?? -1] ?? '';
+  }
+
+  /** Every cell of a field's first column that holds something. */
+  texts(field: Field): string[] {
+    return this.has(field) ? this.rows.map((row) => this.text(row, field)).filter(Boolean) : [];
+  }
+
+  columnIn(row: TableRow, field: Field): number | undefined {
+    return this.#columns.get(field)?.find((index) => holds(row, index, field));
+  }
+
+  /** It says nothing of time, people or links. */
+  isBare(row: TableRow): boolean {
+    return !this.chart?.bars.get(row) && WORK.every((field) => !this.text(row, field));
+  }
+
+  /** Records what was decided for the user, unless they have made that choice. */
+  guess(about: keyof ImportChoices, text: string, flags: string): void {
+    if (this.options[about] === undefined) this.guesses.push({ about, text, flags });
   }
 
   /** Reads a cell unless it is empty, and gives a fault the cell's place. */
-  read<T>(row: TableRow, field: Field, parse: (text: string, header: string) => T): T | undefined {
-    const index = this.#columnIn(row, field);
+  read<T>(row: TableRow, field: Field, parse: (text: string) => T): T | undefined {
+    const index = this.columnIn(row, field);
     return index === undefined ? undefined : this.#parse(row, index, parse);
   }
 
   /** Reads a list that may run over several columns. */
   readAll<T>(row: TableRow, field: Field, parse: (text: string) => T[]): T[] {
-    return this.#columnsOf(field).flatMap((index) => (holds(row, index, field) ? this.#parse(row, index, parse) : []));
-  }
-
-  /** Reads a length of time. A bare number takes the unit in its header, and the "?" of a rough guess is dropped. */
-  readTime<T>(row: TableRow, field: Field, id: string, parse: (text: string) => T): T | undefined {
-    return this.read(row, field, (text, header) => {
-      const plain = this.inWorkingTime(text.normalize('NFKC').replace(/(?<=.)[?.]$/, ''), id);
-      const number = /^\d[.,]?\d*e[+-]?\d\d?$/i.test(plain) ? String(Number(plain.replace(',', '.'))) : plain;
-      const inSeconds = this.isJira && JIRA_TIME.test(header);
-      if (inSeconds) this.findings.add("Jira's estimates were read as seconds of work, with 8 hours to a day");
-      const time = /\d$/.test(number) ? number + (inSeconds ? 'sec' : unitOf(header)) : number;
-      if (/^[1-9]\d{0,2}(,\d{3}\s*(h|mi)|[.,]\d{3}\s*sec)/i.test(time)) {
-        throw new InputError(
-          `The ${text.includes(',') ? 'comma' : 'point'} in ${quote(text)} could mark thousands or decimals. Write it without one.`,
-        );
-      }
-      return parse(time);
-    });
+    return this.columnsOf(field).flatMap((index) => (holds(row, index, field) ? this.#parse(row, index, parse) : []));
   }
 
   /** Rewrites MS Project's elapsed times, such as `3 edays`. */
   inWorkingTime(text: string, id: string): string {
     return text.replace(ELAPSED, (_, amount: string, unit: string) => {
       this.findings.add(FOUND.elapsed, id);
-      return `${workingShare(Number(amount.replace(',', '.')) * ELAPSED_MINUTES[unit.toLowerCase()], UNITS)}m`;
+      return `${workingShare(Number(amount.replace(',', '.')) * ELAPSED_MINUTES[unit.toLowerCase()], this.calendar)}m`;
     });
   }
 
   placeOf(row: TableRow, field: Field): string {
-    return this.#placeAt(row, this.#columnIn(row, field) ?? this.#columnsOf(field).at(0));
+    return this.#placeAt(row, this.columnIn(row, field) ?? this.columnsOf(field).at(0));
   }
 
   #placeAt(row: TableRow, index?: number): string {
@@ -112,38 +155,23 @@ export class TaskSheet {
     return `${row.place}, column ${this.#headers[index] ? quote(this.#headers[index]) : index + 1}`;
   }
 
-  #title(index: number): string {
-    return this.#headers[index] ? quote(this.#headers[index]) : `column ${index + 1}`;
-  }
-
-  #columnsOf(field: Field): number[] {
-    return this.#columns.get(field) ?? [];
-  }
-
-  #columnIn(row: TableRow, field: Field): number | undefined {
-    return this.#columns.get(field)?.find((index) => holds(row, index, field));
-  }
-
-  #parse<T>(row: TableRow, index: number, parse: (text: string, header: string) => T): T {
+  #parse<T>(row: TableRow, index: number, parse: (text: string) => T): T {
     const text = row.cells[index];
     try {
       if (text.length > MAX_CELL) throw new InputError(`The cell is over ${MAX_CELL.toLocaleString('en')} characters.`);
-      return parse(text, this.#headers[index] ?? '');
+      return parse(text);
     } catch (error) {
       throw located(error, { at: this.#placeAt(row, index) });
     }
   }
 
-  #isRemark(row: TableRow): boolean {
-    if (this.text(row, 'row-type')) return false;
-    const [id, name] = [this.text(row, 'id'), this.text(row, 'name')];
-    if (/^(grand |sub)?totals?:?$/i.test(id + name)) return true;
-    const filled = row.cells.filter(Boolean);
-    // Units under the header, or a rule.
-    if (!id && !name) return !filled.some((cell) => /\d/.test(cell));
-    if (filled.length === 1 && /^[`*=_~#-]{3,}$/.test(filled[0])) return true;
-    // A sentence or a row of symbols, alone in the id's column.
-    return this.has('id') && this.has('name') && filled.length === 1 && /\s|^[^\p{L}\d]+$/u.test(id);
+  /** Numbers that begin again under each heading are no ids, which matters only if something refers to them. */
+  #dropRepeatedIds(): void {
+    const ids = this.texts('id');
+    const isReferred = (['predecessors', 'successors', 'parent'] as const).some((field) => this.has(field));
+    if (isReferred || this.tracker || !this.has('name') || new Set(ids).size === ids.length) return;
+    this.findings.add(`Tasks were numbered by row, since ids are repeated in ${this.title(this.columnsOf('id')[0])}`);
+    this.#columns.delete('id');
   }
 }
 

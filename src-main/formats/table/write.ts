@@ -6,9 +6,9 @@ import { formatAssignments, formatLinks, inQuotes, parseLinks } from '../../../s
 import { DEFAULT_CALENDAR, idSchema, type Resource, type Task } from '../../../src-shared/model/project.ts';
 import { listSome } from '../reader.ts';
 import { notHeld, type ExportedPlan, type ScheduledBuffer, type ScheduleRow, type Written } from '../schedule.ts';
+import { parseDemands } from './people.ts';
 import { looseKey, taskFinder } from './references.ts';
 import { guardFormula, NOTHING, UNITS } from './table.ts';
-import { parseDemands } from './task-list.ts';
 
 type Cell = string | number | { date: PlainDate } | undefined;
 

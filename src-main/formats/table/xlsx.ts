@@ -1,44 +1,28 @@
 import { posix } from 'node:path';
-import { SaxesParser } from 'saxes';
 import { InputError } from '../../../src-shared/model/errors.ts';
 import { LIMITS } from '../../../src-shared/model/limits.ts';
-import { PlacedError, quote, type Source } from '../reader.ts';
-import { localName } from '../xml.ts';
+import { PlacedError, quote } from '../reader.ts';
 import { dateOfSerial } from './date-cells.ts';
-import { tableSource } from './source.ts';
-import { HEADER_ROWS, isBlank, isPastLimit, MAX_ROWS, type Sheet, type TableRow } from './table.ts';
+import { HEADER_ROWS, indentOf, isBlank, isPastLimit, MAX_ROWS, type Sheet, type TableRow } from './table.ts';
+import { visit, type Attributes } from './xlsx-parts.ts';
+import { stylesOf, type CellStyle } from './xlsx-styles.ts';
 import { Zip } from './zip.ts';
-
-type Attributes = Record<string, string | undefined>;
-
-interface Visitor {
-  open?(name: string, attributes: Attributes): void;
-  /** `text` is what the element holds after its last child. */
-  close?(name: string, text: string): void;
-}
 
 interface Workbook {
   zip: Zip;
   strings: string[];
-  /** The number format of each cell style. */
-  formats: string[];
+  styles: CellStyle[];
   /** What to add to a date's serial number to count from 1900. */
   epoch: number;
 }
 
 /** Far more than any task list has. It bounds the memory that a few far-flung cells can take. */
 const MAX_COLUMNS = 1000;
+const SPACES_PER_INDENT = 3;
 const DAYS_1900_TO_1904 = 1462;
-/** The numbered formats that matter here. */
-const BUILT_IN: [number[], string][] = [
-  [[2], '0.00'],
-  [[9, 10], '0%'],
-  [[14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58], 'd'],
-  [[20, 21, 46], 'h'],
-];
 
 /** Reads the values that the workbook was saved with. No formula is worked out. */
-export async function openXlsx(bytes: Buffer): Promise<Source> {
+export async function readWorkbook(bytes: Buffer): Promise<Sheet[]> {
   const zip = new Zip(bytes);
   if (!zip.has('xl/workbook.xml')) {
     throw new InputError(
@@ -55,7 +39,7 @@ export async function openXlsx(bytes: Buffer): Promise<Source> {
   const workbook: Workbook = {
     zip,
     strings: [],
-    formats: styles && zip.has(styles) ? await formatsOf(zip, styles) : [],
+    styles: styles && zip.has(styles) ? await stylesOf(zip, styles) : [],
     epoch: elements.some(({ attributes }) => /^(1|true)$/.test(attributes.date1904 ?? '')) ? DAYS_1900_TO_1904 : 0,
   };
   const parts = new Map<string, Attributes>();
@@ -72,10 +56,10 @@ export async function openXlsx(bytes: Buffer): Promise<Source> {
   const hidden: Sheet[] = [];
   for (const [path, { name = path, state = 'visible' }] of parts) {
     const rows = await rowsOf(workbook, path, name);
-    if (rows.length > 0) (state === 'visible' ? sheets : hidden).push({ name, rows });
+    if (rows.length > 0) (state === 'visible' ? sheets : hidden).push({ name, rows, hidden: state !== 'visible' });
   }
   if (sheets.length + hidden.length === 0) throw new InputError('The workbook is empty.');
-  return tableSource([...sheets, ...hidden]);
+  return [...sheets, ...hidden];
 }
 
 function tooLong(sheet: string): PlacedError {
@@ -98,43 +82,10 @@ async function checkLength(zip: Zip, path: string, sheet: string): Promise<void>
   }
 }
 
-async function visit(zip: Zip, path: string, visitor: Visitor): Promise<void> {
-  const parser = new SaxesParser({ position: false, xmlns: false } as const);
-  let text = '';
-  parser.on('opentag', ({ name, attributes }) => {
-    text = '';
-    visitor.open?.(localName(name), attributes);
-  });
-  parser.on('text', (piece) => (text += piece));
-  parser.on('cdata', (piece) => (text += piece));
-  parser.on('closetag', ({ name }) => visitor.close?.(localName(name), text));
-  parser.on('error', ({ message }) => {
-    throw new InputError(`The workbook is damaged, in ${path}: ${message}`);
-  });
-  for await (const piece of zip.read(path)) parser.write(piece);
-  parser.close();
-}
-
 async function elementsOf(zip: Zip, path: string): Promise<{ name: string; attributes: Attributes }[]> {
   const elements: { name: string; attributes: Attributes }[] = [];
   await visit(zip, path, { open: (name, attributes) => elements.push({ name, attributes }) });
   return elements;
-}
-
-async function formatsOf(zip: Zip, path: string): Promise<string[]> {
-  const codes = new Map(BUILT_IN.flatMap(([ids, code]) => ids.map((id) => [id, code] as const)));
-  const formats: string[] = [];
-  let inCellStyles = false;
-  await visit(zip, path, {
-    open(name, { numFmtId, formatCode = '' }) {
-      if (name === 'numFmt') codes.set(Number(numFmtId), formatCode.slice(0, 255));
-      if (name === 'cellXfs') inCellStyles = true;
-      if (name === 'xf' && inCellStyles) formats.push(codes.get(Number(numFmtId)) ?? '');
-    },
-    close: (name) => (inCellStyles &&= name !== 'cellXfs'),
-  });
-  // Colours, locales and literal text say nothing of what the number is.
-  return formats.map((code) => code.replace(/"[^"]*"|\\.|\[(?!h+\])[^\]]*\]/gi, '').toLowerCase());
 }
 
 /** Gathers the runs of a text, without the pronunciation that Japanese Excel adds. */
@@ -149,7 +100,7 @@ function textRuns() {
     take() {
       const text = runs.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
       runs = '';
-      return text.replace(/\r\n?/g, '\n').trim().normalize('NFC');
+      return text.replace(/\r\n?/g, '\n').trimEnd().normalize('NFC');
     },
   };
 }
@@ -168,13 +119,21 @@ async function rowsOf(workbook: Workbook, path: string, sheet: string): Promise<
   const rows: TableRow[] = [];
   const runs = textRuns();
   let [number, column, value, hasFormula] = [0, -1, '', false];
-  let cells: string[] = [];
+  let row: TableRow = { place: '', cells: [] };
+  let lastFilled = 0;
   let cell: Attributes = {};
   const place = () => `sheet ${quote(sheet)}, row ${number}`;
   await visit(workbook.zip, path, {
     open(name, attributes) {
-      if (name === 'row') [number, column, cells] = [Number(attributes.r ?? number + 1), -1, []];
-      else if (name === 'c')
+      if (name === 'row') {
+        [number, column] = [Number(attributes.r ?? number + 1), -1];
+        row = {
+          place: place(),
+          cells: [],
+          afterGap: number > lastFilled + 1,
+          group: Number(attributes.outlineLevel) || 0,
+        };
+      } else if (name === 'c')
         [cell, column, value, hasFormula] = [attributes, columnOf(attributes.r) ?? column + 1, '', false];
       else if (name === 'f') hasFormula = true;
       else runs.open(name);
@@ -184,16 +143,20 @@ async function rowsOf(workbook: Workbook, path: string, sheet: string): Promise<
       else if (name === 'c') {
         // Some libraries write a formula without its result, which must not pass for an empty cell.
         const isUnworked = hasFormula && !value && cell.t !== 'str';
-        const content = runs.take() || (isUnworked ? '#FORMULA WITH NO SAVED VALUE' : valueOf(workbook, cell, value));
+        const shown = runs.take() || (isUnworked ? '#FORMULA WITH NO SAVED VALUE' : valueOf(workbook, cell, value));
+        const [content, style, { cells }] = [shown.trim(), workbook.styles.at(Number(cell.s ?? 0)), row];
+        if (style?.look && column < MAX_COLUMNS) (row.looks ??= [])[column] = style.look;
         if (!content) return;
         if (column >= MAX_COLUMNS)
           throw new PlacedError(place(), `The row has more than ${MAX_COLUMNS.toLocaleString('en')} columns.`);
         while (cells.length < column) cells.push('');
         cells[column] = content;
+        const indent = indentOf(shown) + SPACES_PER_INDENT * (style?.indent ?? 0);
+        if (indent > 0) (row.indents ??= [])[column] = indent;
       } else if (name === 'row') {
-        const row = { place: place(), cells };
         if (isBlank(row)) return;
-        if (isPastLimit(rows.length, cells)) throw tooLong(sheet);
+        if (isPastLimit(rows.length, row.cells)) throw tooLong(sheet);
+        lastFilled = number;
         rows.push(row);
       } else runs.close(name, text);
     },
@@ -209,18 +172,14 @@ function columnOf(reference?: string): number | undefined {
   return letters ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1 : undefined;
 }
 
-function valueOf(
-  { strings, formats, epoch }: Workbook,
-  { t: type = 'n', s: style }: Attributes,
-  value: string,
-): string {
+function valueOf({ strings, styles, epoch }: Workbook, { t: type = 'n', s: style }: Attributes, value: string): string {
   if (!value) return '';
   if (type === 's') return strings[Number(value)] ?? '#REF!';
   if (type === 'b') return value === '0' ? 'FALSE' : 'TRUE';
   // Fifteen digits are all that a spreadsheet shows, so 1.1 + 0.1 stays the id 1.2.
   const number = Number(Number(value).toPrecision(15));
   if (type !== 'n' || !Number.isFinite(number)) return value;
-  const format = formats[Number(style ?? 0)] ?? '';
+  const format = styles.at(Number(style ?? 0))?.format ?? '';
   if (/[dy]|mmm/.test(format) && number > 0 && number < 400_000) return dateOfSerial(number + epoch);
   if (format.includes('h')) return `${Math.round(number * 1440)}m`;
   if (format.includes('%')) return `${Number((number * 100).toPrecision(15))}%`;

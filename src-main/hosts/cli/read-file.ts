@@ -42,8 +42,11 @@ function parseColumn(text: string, earlier: ReadFlags['column'] = []): ReadFlags
 
 /** The options that say how a file is to be read. */
 export function addReadOptions(command: Command): Command {
-  const choice = (flags: string, help: string, key: 'dateOrder' | 'estimates' | 'taskStarts' | 'header') =>
-    new Option(flags, help).choices(shape[key].unwrap().options);
+  const choice = (
+    flags: string,
+    help: string,
+    key: 'dateOrder' | 'estimates' | 'taskStarts' | 'header' | 'unit' | 'outline' | 'people',
+  ) => new Option(flags, help).choices(shape[key].unwrap().options);
   return command
     .option(
       '--spread <spread>',
@@ -66,6 +69,19 @@ export function addReadOptions(command: Command): Command {
       '--point-days <days>',
       'the working days in a story point; 1 by default',
       numberWhere((value) => shape.pointDays.safeParse(value).success, 'a number of days above 0, up to 100'),
+    )
+    .addOption(
+      choice('--unit <unit>', "what a table's durations count where a cell names no unit; detected by default", 'unit'),
+    )
+    .addOption(
+      choice('--outline <rule>', 'whether indents, grouping and headings make summaries; find by default', 'outline'),
+    )
+    .addOption(
+      choice(
+        '--people <rule>',
+        'whether "Doe, Pat" and "Ana & Ben" are several people or one; detected by default',
+        'people',
+      ),
     )
     .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1251')
     .option('--sheet <name>', 'the sheet of a workbook that holds the tasks')

@@ -1,0 +1,17 @@
+import { checkFileSize } from '../reader.ts';
+import { decodeText } from '../text.ts';
+import { readCsvRows } from './csv.ts';
+import type { Sheet } from './table.ts';
+import { readWorkbook } from './xlsx.ts';
+
+/** The sheets of any CSV or XLSX table. `score` says how much sense a row makes as a header, which settles a separator. */
+export async function readSheets(
+  bytes: Uint8Array,
+  score: (cells: string[]) => number,
+  encoding?: string,
+): Promise<Sheet[]> {
+  checkFileSize(bytes);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (buffer.toString('hex', 0, 4) === '504b0304') return readWorkbook(buffer);
+  return [{ name: '', rows: readCsvRows((await decodeText(bytes, encoding)).text, score) }];
+}

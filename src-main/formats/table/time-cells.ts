@@ -1,0 +1,54 @@
+import { parseEstimate, tryParseDuration } from '../../../src-shared/model/durations.ts';
+import { InputError } from '../../../src-shared/model/errors.ts';
+import { UNITS } from './table.ts';
+import { keyOf, UNIT_TERMS } from './vocabulary/index.ts';
+
+const UNIT_WORDS = /(?<=\d[.,]?\s?)\p{L}+(?:\(s\))?(?: \p{L}+)?\.?/gu;
+
+/** Rewrites the units of any language, as in `3 個工作日` or `2 jours`, so that `parseDuration` reads them. */
+export function withKnownUnits(text: string): string {
+  return text.replace(UNIT_WORDS, (words) => {
+    const [whole, first] = [words, words.split(' ')[0]].map((each) => UNIT_TERMS.get(keyOf(each.replace('(s)', ''))));
+    return whole ?? (first ? words.replace(/^\S+/, first) : words);
+  });
+}
+
+/** A cell as `parseEstimate` takes it: without the marks of a rough guess, and with `4:30` as hours and minutes. */
+export function timeText(cell: string): string {
+  const text = cell
+    .normalize('NFKC')
+    .replace(/(?<=.)[?.]$|^[~≈] ?/g, '')
+    .replace(/^(\d+):([0-5]\d)(:00)?$/, '$1h $2m');
+  return /^\d[.,]?\d*e[+-]?\d\d?$/i.test(text) ? String(Number(text.replace(',', '.'))) : withKnownUnits(text);
+}
+
+/** For telling what a column holds. */
+export function isDuration(cell: string): boolean {
+  return cell.length < 40 && /\p{N}/u.test(cell) && tryParseDuration(timeText(cell), UNITS) !== null;
+}
+
+/** A duration, a range, three points or an elapsed time. */
+export function isEstimate(cell: string): boolean {
+  if (isDuration(cell)) return true;
+  if (cell.length >= 40 || !/^\d/.test(cell)) return false;
+  try {
+    parseEstimate(timeText(cell.replace(/(?<=\d ?)e(?=[mhdw])/, '')), UNITS);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** A plain number, with either decimal mark. */
+export function numberOf(cell: string): number | undefined {
+  const text = cell.normalize('NFKC').replace(',', '.');
+  return /^(\d{1,15}\.?\d*|\.\d+)$/.test(text) ? Number(text) : undefined;
+}
+
+/** The 3 of `3`, `Week 3`, `W3` or `第3周`. */
+export function periodOf(cell: string): number | undefined {
+  const [, before = '', digits = '', after = ''] = /^第?(\p{L}*)\.? ?(\d{1,3})(?:\.0+)? ?(\p{L}*)$/u.exec(cell) ?? [];
+  const word = before + after;
+  return digits && (!word || word === 'S' || UNIT_TERMS.has(keyOf(word))) ? Number(digits) : undefined;
+}
