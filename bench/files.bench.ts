@@ -6,6 +6,7 @@ import { readProject } from '../src-main/formats/read-project.ts';
 import { sheetRow, workbook, written } from '../src-main/formats/testing/files.ts';
 import { largeProject } from '../src-main/planning/testing/projects.ts';
 import type { Preview } from '../src-shared/api/files.ts';
+import { addDays } from '../src-shared/model/dates.ts';
 import { networkOf } from '../src-shared/model/network.ts';
 import type { Project } from '../src-shared/model/project.ts';
 import { printTargets, timed, type Suite, type Target } from './support/suite.ts';
@@ -25,6 +26,16 @@ function plain(project: Project): Project {
       assignments: [{ resource: project.resources[row % 4].id, units: 1 }],
     })),
   };
+}
+
+/** As a person keeps it: headings, indents, dates with calendar days, and several owners in a cell. */
+function spreadsheet({ startDate }: Project): string {
+  const rows = Array.from({ length: TASKS }, (_, row) => {
+    const [start, days] = [addDays(startDate, row % 700), 2 + (row % 9)];
+    const task = `   Task ${row},Ana ${row % 200} & Ben ${row % 170},${start},${addDays(start, days - 1)},${days},In progress`;
+    return row % 20 === 0 ? `Phase ${row / 20},,,,,\n${task}` : task;
+  });
+  return `Task,Owner,Start,End,Days,Status\n${rows.join('\n')}\n`;
 }
 
 function successorsOf(project: Project): number[][] {
@@ -84,6 +95,7 @@ export default (async () => {
   const files = {
     '.tautline': await written(project, 'tautline'),
     CSV: await written(project, 'csv'),
+    'a CSV kept by hand': Buffer.from(spreadsheet(project)),
     XLSX: await written(project, 'xlsx'),
     'MS Project XML': await written(project, 'mspdi'),
     GanttProject: Buffer.from(ganttProject(plain(project))),

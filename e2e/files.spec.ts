@@ -60,7 +60,7 @@ test('a pasted table goes through the preview, and into the project as one step'
   const dialog = page.getByRole('dialog', { name: 'Paste tasks' });
   await expect(dialog.getByRole('row', { name: /Graben/ })).toContainText(/2d.*Survey.*Ana, Ben/s);
   await dialog.getByRole('button', { name: 'Paste', exact: true }).click();
-  await expect(cell(page, 2, 'name')).toContainText('Gießen');
+  await expect(cell(page, 3, 'name')).toContainText('Gießen');
   const { project } = await stored(app);
   expect(project.resources.map(({ name }) => name)).toEqual(['Ana', 'Ben']);
   expect(project.tasks.slice(1)).toMatchObject([

@@ -26,7 +26,9 @@ it.each([
   expect(await decodeText(iconv.encode(text, encoding))).toEqual({
     text,
     isLegacy: true,
-    warnings: [{ text: expect.stringContaining(encoding), flags: expect.stringContaining('--encoding') }],
+    warnings: [
+      { text: expect.stringContaining(encoding), flags: expect.stringContaining('--encoding'), about: 'encoding' },
+    ],
   });
 });
 

@@ -136,7 +136,7 @@
   input {
     margin: 0;
   }
-  section {
+  section.notice.warn {
     color: var(--text);
   }
   section h3 {

@@ -66,7 +66,7 @@
 <style>
   .rows {
     flex: none;
-    max-height: clamp(150px, 100vh - 600px, 420px);
+    max-height: clamp(150px, 100vh - 640px, 420px);
     border: 1px solid var(--line);
     border-radius: 8px;
     overflow: auto;

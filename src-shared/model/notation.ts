@@ -112,6 +112,7 @@ export function parseAssignments(text: string, isResource: (name: string) => boo
     const match = isResource(item) ? undefined : UNIT_FORMS.map((form) => form.exec(item)).find(Boolean);
     if (!match || match.index === 0) return { name: item, units: 1 };
     const units = Math.round(Number(match[1].replace(',', '.')) * (match[2] ? 1 : 100)) / 100;
+    if (!Number.isFinite(units)) throw new InputError(`"${item}" asks for more of a resource than can be counted.`);
     if (units <= 0) throw new InputError(`"${item}" asks for less than 1% of a resource.`);
     return { name: item.slice(0, match.index).trim(), units };
   };

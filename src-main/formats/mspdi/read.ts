@@ -65,7 +65,7 @@ export function readMspdi(root: XmlElement): Draft {
     const start = element.date('Start');
     if (start && (element.flag('Manual') ?? !element.text('ConstraintType'))) starts.set(task.id, start);
     if (element.flag('Manual')) pinned.add(task.id);
-    dates.set(task.id, { start, finish: lastDayOf(element) });
+    dates.set(task.id, { start, finish: lastDayOf(element, /T0[0-7]|T08:00/) });
   });
   const isExport = rows.some(({ custom }) => custom.id !== undefined);
   const resources = readResources(root, { calendars, tasks, isExport, findings });
@@ -192,16 +192,16 @@ function durationOf(element: XmlElement, id: string, { calendar, findings }: Con
     return workingShare(minutes, calendar);
   }
   if (element.flag('Milestone')) return 0;
-  const [start, finish] = [element.date('Start'), lastDayOf(element)];
+  const [start, finish] = [element.date('Start'), lastDayOf(element, /T00:00/)];
   if (!start || !finish) return undefined;
   findings.add('Estimates were counted from start to finish', id);
   return calendar.endOf(finish) - calendar.startOf(start);
 }
 
-/** A task that ends at midnight does no work on that day. */
-function lastDayOf(element: XmlElement): PlainDate | undefined {
+/** A task that ends at a time `beforeWork` does no work on that day. */
+function lastDayOf(element: XmlElement, beforeWork: RegExp): PlainDate | undefined {
   const [start, finish] = ['Start', 'Finish'].map((field) => isoDateOf(element.text(field)));
-  return start && finish && finish > start && element.text('Finish').includes('T00:00') ? addDays(finish, -1) : finish;
+  return start && finish && finish > start && beforeWork.test(element.text('Finish')) ? addDays(finish, -1) : finish;
 }
 
 function notBeforeOf(

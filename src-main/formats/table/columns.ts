@@ -176,6 +176,12 @@ class Judge implements Columns {
         );
       }
       this.#findDates();
+      // What is left of a task is the only length that such a table has.
+      const left = fields.indexOf('remaining');
+      if (left >= 0 && !fields.includes('estimate') && !fields.includes('finish')) {
+        fields[left] = 'estimate';
+        this.guessed.add(left);
+      }
     }
     // Links that count from 0, or in tens, name a column of ids whatever its header is.
     const links = fields.indexOf('predecessors');

@@ -131,6 +131,11 @@ it.each([
     'Task,Days / Dig,1 / [Task],4 / Insert new rows ABOVE this one,',
     { outline: 'Dig', warnings: said(/template.*line 3, line 4/) },
   ],
+  [
+    'sums',
+    'Task,Days,After / Total station survey,1, / Dig,2,1 / Total days,3,1',
+    { outline: 'Total station survey Dig' },
+  ],
   ['a legend', 'Task,Days / Dig,1 / Pour,2 / Cure,1 / , / Key / Late', { outline: 'Dig Pour Cure' }],
   [
     'names that hold a sign',

@@ -221,7 +221,8 @@ function countingOf(
   dates.forEach(({ start, finish }, index) => {
     if (!start || !finish || !unit.endsWith('days')) return;
     const minutes = tryParseDuration(timeText(sheet.text(sheet.rows[index], 'estimate').slice(0, 40)), calendar);
-    if (!minutes) return;
+    // A task of one day fits any calendar.
+    if (!minutes || (minutes <= calendar.minutesPerDay && start === finish)) return;
     const between = toDayNumber(finish) - toDayNumber(start);
     const working = [calendar.endOf(finish), calendar.startOf(finish)].map(
       (end) => (end - calendar.startOf(start)) / calendar.minutesPerDay,
@@ -232,7 +233,8 @@ function countingOf(
     voters++;
   });
   const way = votes.indexOf(Math.max(...votes));
-  if (votes[way] <= voters / 2) return { countsCalendar: false, endsBefore: false };
+  // Another working week fits calendar days by chance, so they need nearly every row.
+  if (votes[way] <= voters * (way > 1 ? 0.7 : 0.5)) return { countsCalendar: false, endsBefore: false };
   // "End less start" is the usual formula even where the last day is worked. Then the next task starts the day after.
   const starts = new Set(dates.map(({ start }) => start));
   const followed = (gap: number) =>

@@ -17,36 +17,31 @@ const TIMED: readonly Field[] = ['estimate', 'start', 'finish'];
 export function taskRows(sheet: TaskSheet, table: readonly TableRow[], layout: Layout): TableRow[] {
   const { headers, from, first, fields } = layout;
   const report = (kind: string, { place }: TableRow) => sheet.findings.add(kind, shortPlace(place));
-  const repeats = (row?: TableRow) =>
-    row !== undefined && headers !== null && table[first - 1].cells.every((cell, at) => cell === (row.cells[at] ?? ''));
+  const namesSame = (cell: string, at: number) =>
+    !cell || fields[at] === 'none' || meaningsOf(cell).some(({ field }) => field === fields[at]);
+  const repeats = (row: TableRow) =>
+    headers !== null &&
+    (table[first - 1].cells.every((cell, at) => cell === (row.cells[at] ?? '')) ||
+      (startsTable(sheet, row) && row.cells.every(namesSame)));
   const body = table.slice(first);
   // Where every group repeats the header, the first group's heading stands above it.
   const title = from > 0 ? table[from - 1] : undefined;
-  const isGrouped = body.some((row, at) => repeats(row) && at > 0 && isTitle(body[at - 1]) && body[at - 1].afterGap);
+  const isGrouped = body.some((row, at) => at > 0 && body[at - 1].afterGap && isTitle(body[at - 1]) && repeats(row));
   if (isGrouped && title && isTitle(title)) body.unshift(title);
   // A title or two is expected, but a longer stretch may be tasks.
   for (const row of table.slice(0, from)) {
     if (row.cells.filter(Boolean).length > 2) report('Left out above the header', row);
   }
 
-  // Without ids, links count rows, so no row with a name may go.
-  const keepsPlaceholders = body.some((row) => sheet.text(row, 'predecessors'));
+  // A link by number may count rows, so no row that could be a task may go.
+  const isCounted = body.some((row) => /^\d/.test(sheet.text(row, 'predecessors')));
   const rows: TableRow[] = [];
   const emptied = new Set<TableRow | undefined>();
   for (const [at, row] of body.entries()) {
     if (repeats(row)) continue;
-    if (headers && startsTable(sheet, row)) {
-      if (
-        row.cells.every(
-          (cell, index) =>
-            !cell || fields[index] === 'none' || meaningsOf(cell).some(({ field }) => field === fields[index]),
-        )
-      )
-        continue;
-      if (rows.length > 0) {
-        report('A second table was left out, with its header', row);
-        break;
-      }
+    if (headers && rows.length > 0 && startsTable(sheet, row)) {
+      report('A second table was left out, with its header', row);
+      break;
     }
     if (row.cells.slice(fields.length).some(Boolean)) {
       throw new PlacedError(
@@ -58,11 +53,11 @@ export function taskRows(sheet: TaskSheet, table: readonly TableRow[], layout: L
     if (BUFFER_ROW.test(sheet.text(row, 'row-type'))) sheet.findings.add(FOUND.buffers);
     else if (sheet.text(row, 'row-type')) rows.push(row);
     else if (beginsWith(name || sheet.text(row, 'id'), 'instruction') && sheet.isBare(row)) report(TEMPLATE, row);
-    else if (!keepsPlaceholders && isUnused(sheet, row, name)) {
+    else if (!isCounted && isUnused(sheet, row, name)) {
       report(TEMPLATE, row);
       if (name || sheet.text(row, 'id')) emptied.add(rows.at(-1));
     } else if (isHeadingAside(sheet, row, body.at(at + 1))) rows.push(asHeading(row, fields.indexOf('name')));
-    else if (isRemark(sheet, row, at === body.length - 1)) report(REMARKS, row);
+    else if (isRemark(sheet, row, isCounted && at < body.length - 1)) report(REMARKS, row);
     else rows.push(row);
   }
   if (sheet.isExport || sheet.tracker) return rows;
@@ -117,21 +112,17 @@ function asHeading(row: TableRow, name: number): TableRow {
   return { ...row, cells, looks: cells.map(() => ({ bold: true, fill: '' })), indents: undefined };
 }
 
-function isRemark(sheet: TaskSheet, row: TableRow, isLast: boolean): boolean {
+function isRemark(sheet: TaskSheet, row: TableRow, isCounted: boolean): boolean {
   const [id, name] = [sheet.text(row, 'id'), sheet.text(row, 'name')];
-  const isWork = ['resources', 'predecessors'].some((field) => sheet.text(row, field as Field));
-  if (means(id + name, 'total') && !isWork) return true;
-  if (
-    isLast &&
-    !(id && name) &&
-    !isWork &&
-    !sheet.text(row, 'start') &&
-    beginsWith(id + name, 'total') &&
-    (id + name).split(' ').length < 5
-  )
-    return true;
+  // "Total hours" is a sum, and "Total station survey" a task.
+  const [first, ...rest] = (id + name).split(' ');
+  const isSum = means(first, 'total') && rest.every((word) => knownFields([word]) > 0 || means(word, 'other'));
+  if (isSum || means(id + name, 'total')) return true;
   // Units under the header, a ruler, or a group's sums.
-  if (!id && !name) return !isWork || !TIMED.some((field) => /[1-9]/.test(sheet.text(row, field)));
+  if (!id && !name) {
+    const isWork = isCounted || sheet.text(row, 'resources') || sheet.text(row, 'predecessors');
+    return !isWork || !TIMED.some((field) => /[1-9]/.test(sheet.text(row, field)));
+  }
   const filled = row.cells.filter(Boolean);
   if (filled.length === 1 && /^[`*=_~#-]{3,}$/.test(filled[0])) return true;
   // A sentence or a row of symbols, alone in the id's column.
