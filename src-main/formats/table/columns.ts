@@ -96,7 +96,9 @@ class Judge implements Columns {
   byHeaders(): number {
     const candidates = this.#headers.flatMap((header, at) => {
       const whole = meaningsOf(header);
-      const meanings = whole.length > 0 || this.isClosed ? whole : meaningsInside(header);
+      // The French "Nombre d'heures" begins like the Spanish for "name".
+      const isSettled = whole.some(({ field, sure }) => this.#suits(at, field, sure));
+      const meanings = isSettled || this.isClosed ? whole : [...whole, ...meaningsInside(header)];
       return meanings.flatMap(({ field, rank, sure }) => {
         const isEmpty = this.#values[at].length === 0;
         const suits = !isEmpty && this.#suits(at, field, sure);
@@ -104,10 +106,18 @@ class Judge implements Columns {
         if (!sure && this.isClosed && field !== 'name') return [];
         // A column whose header is sure yields to a guess only if it has no usable estimates.
         const failing = field === 'estimate' ? 4 : isEmpty ? 1 : 2;
-        return { at, field, sure, order: (suits ? (sure ? 0 : 3) : failing) * 1e4 + rank };
+        return {
+          at,
+          field,
+          sure,
+          order: (suits ? (sure ? 0 : 3) : failing) * 1e4 + rank,
+          distinct: field === 'name' ? new Set(this.#values[at]).size : 0,
+        };
       });
     });
-    for (const { at, field, sure } of candidates.sort((a, b) => a.order - b.order || a.at - b.at)) {
+    for (const { at, field, sure } of candidates.sort(
+      (a, b) => a.order - b.order || b.distinct - a.distinct || a.at - b.at,
+    )) {
       const holder = this.fields.indexOf(field);
       // "Predecessor 1" and "Predecessor 2" are one list.
       const stem = (index: number) => keyOf(this.#headers[index]).replace(/\d+$/, '');
@@ -122,6 +132,12 @@ class Judge implements Columns {
     // "Min" or "A" alone may be anything.
     const ends = [this.fields.indexOf('optimistic'), this.fields.indexOf('pessimistic')];
     if (ends.includes(-1)) for (const at of ends) if (this.guessed.delete(at)) this.fields[at] = 'none';
+    // So may "M". And beside a start and a finish, a column that most rows leave empty is no duration.
+    const [estimate, finish] = [this.fields.indexOf('estimate'), this.fields.indexOf('finish')];
+    const isDoubtful =
+      (this.#headers[estimate]?.length === 1 && ends.includes(-1)) ||
+      (this.fields.includes('start') && this.#values[estimate]?.length < this.#values[finish]?.length / 2);
+    if (isDoubtful && this.guessed.delete(estimate)) this.fields[estimate] = 'none';
     return new Set(this.fields.filter((field, at) => field !== 'none' && !this.guessed.has(at))).size;
   }
 
@@ -203,9 +219,13 @@ class Judge implements Columns {
     if (name < 0) return;
     const filled = (at: number) => this.#body.filter(({ cells }) => cells[at] && cells[at] !== this.#headers[at]);
     const isLevel = (at: number, kind: 'phase' | 'subtask') => {
-      if (this.fields[at] !== 'none' || !this.#mostly(at, (cell) => isWords(cell) && cell.length > 2)) return false;
+      if (
+        this.fields[at] !== 'none' ||
+        !this.#mostly(at, (cell) => isWords(cell) && cell.length > 2 && cell.length < 100)
+      )
+        return false;
       const alone = filled(at).filter(({ cells }) => !cells[name]).length;
-      if (!means(this.#headers[at] ?? '', kind)) return !this.#headers[at] && alone === filled(at).length;
+      if (!means(this.#headers[at] ?? '', kind)) return !this.#headers[at] && alone > 1 && alone === filled(at).length;
       return alone > 0;
     };
     const add = (at: number) => {

@@ -7,7 +7,8 @@ import { means, UNIT_TERMS, keyOf } from './vocabulary/index.ts';
 /** A ruler of days may run to a thousand cells, and says nothing of the header. */
 const NAMED_COLUMNS = 300;
 
-const isValue = (cell: string) => /\d/.test(cell) && (isDuration(cell) || isDate(cell));
+// 3月 is March as well as three months.
+const isValue = (cell: string) => /\d(?!月$)/.test(cell) && (isDuration(cell) || isDate(cell));
 const fieldsIn = (cells: readonly string[]) =>
   new Set(
     cells

@@ -136,6 +136,19 @@ it.each([
     'Task,Days,After / Total station survey,1, / Dig,2,1 / Total days,3,1',
     { outline: 'Total station survey Dig' },
   ],
+  [
+    'starts that show calendar days',
+    'Task,Start,Days / Dig,2027-03-01,7 / Pour,2027-03-08,14 / Cure,2027-03-22,7',
+    { days: [5, 10, 5] },
+  ],
+  [
+    'starts that show nothing',
+    'Task,Start,Days / Dig,2027-03-01,7',
+    { days: [7], warnings: said(/--unit calendar-days/) },
+  ],
+  ['two columns of names', 'Task,Task,Days / Dig,Dig east,1 / Dig,Dig west,1', { outline: 'Dig east Dig west' }],
+  ['a header that is a name in another language', "Tâche,Nombre d'heures prévues / Dig,16", { days: [2] }],
+  ['no lengths at all', 'Task,Owner / Dig,Ana / Pour,Ben', { warnings: said(/how long the tasks take.*--column/) }],
   ['a legend', 'Task,Days / Dig,1 / Pour,2 / Cure,1 / , / Key / Late', { outline: 'Dig Pour Cure' }],
   [
     'names that hold a sign',

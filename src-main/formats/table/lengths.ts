@@ -39,14 +39,17 @@ export class LengthReader {
     this.#sheet = sheet;
     const stated = sheet.options.unit ?? unitIn(sheet.header('estimate'));
     const found = stated ?? period ?? trackerUnit(sheet);
-    const { countsCalendar, endsBefore } = countingOf(sheet, dates, found ?? 'days');
+    const { countsCalendar, endsBefore, isUnsettled } = countingOf(sheet, dates, found ?? 'days');
     const isOpen = !sheet.options.unit && (found ?? 'days') === 'days';
     this.#isCalendar = found === 'calendar-days' || (isOpen && countsCalendar);
     this.#unit = found ?? 'days';
     if (isOpen && countsCalendar) {
       const text =
-        "The durations count calendar days, as the file's dates show, so each task takes the working days between its dates.";
+        "The durations count calendar days, as the file's dates show, so each task takes the working days among them.";
       sheet.guess('unit', text, '--unit days to take them as working days');
+    } else if (isOpen && isUnsettled && !/work|business/i.test(sheet.header('estimate'))) {
+      const text = 'No finish dates show whether the durations count weekends. They were read as working days.';
+      sheet.guess('unit', text, '--unit calendar-days to change that');
     } else if (
       !found &&
       VAGUE.test(keyOf(sheet.header('estimate'))) &&
@@ -209,12 +212,38 @@ function trackerUnit(sheet: TaskSheet): Unit | undefined {
   return unit;
 }
 
+interface Counting {
+  countsCalendar: boolean;
+  /** A finish is the day after the last one worked. */
+  endsBefore: boolean;
+  /** It matters, and the file does not show it. */
+  isUnsettled?: boolean;
+}
+
+/** With no finishes, the signs are tasks that start on days off, and tasks that start just as another would end. */
+function countingByStarts(sheet: TaskSheet, dates: FileDates[]): Counting {
+  const { calendar } = sheet;
+  const starts = new Set(dates.flatMap(({ start }) => start ?? []));
+  let [byCalendar, byWork, crossing] = [0, 0, 0];
+  dates.forEach(({ start }, index) => {
+    const days = numberOf(sheet.text(sheet.rows[index], 'estimate'));
+    if (!start || !days || !Number.isInteger(days) || days * calendar.minutesPerDay > HORIZON) return;
+    const [next, nextWorking] = [
+      addDays(start, days),
+      calendar.startDate(calendar.startOf(start) + days * calendar.minutesPerDay),
+    ];
+    if (calendar.startOf(next) === calendar.startOf(nextWorking)) return;
+    crossing++;
+    byCalendar += Number(starts.has(next));
+    byWork += Number(starts.has(nextWorking));
+  });
+  const off = [...starts].filter((start) => !calendar.isWorkingDay(toDayNumber(start))).length;
+  const countsCalendar = crossing > 0 && (byCalendar > byWork + 1 || (off > 1 && byCalendar >= byWork));
+  return { countsCalendar, endsBefore: false, isUnsettled: crossing > 0 && byWork <= byCalendar };
+}
+
 /** Which way of counting from start to finish gives the stated durations most often. A tie goes to working days. */
-function countingOf(
-  sheet: TaskSheet,
-  dates: FileDates[],
-  unit: Unit,
-): { countsCalendar: boolean; endsBefore: boolean } {
+function countingOf(sheet: TaskSheet, dates: FileDates[], unit: Unit): Counting {
   const { calendar } = sheet;
   const votes = [0, 0, 0, 0];
   let voters = 0;
@@ -232,6 +261,7 @@ function countingOf(
     );
     voters++;
   });
+  if (unit === 'days' && dates.every(({ finish }) => !finish)) return countingByStarts(sheet, dates);
   const way = votes.indexOf(Math.max(...votes));
   // Another working week fits calendar days by chance, so they need nearly every row.
   if (votes[way] <= voters * (way > 1 ? 0.7 : 0.5)) return { countsCalendar: false, endsBefore: false };

@@ -37,6 +37,10 @@ export function readTaskList(sheet: TaskSheet): Draft {
       notes: sheet.text(row, 'notes'),
     }),
   );
+  if (tasks.length > 1 && !sheet.isExport && tasks.every(({ estimateAssumed }) => estimateAssumed)) {
+    const text = 'No column was found that says how long the tasks take.';
+    sheet.guesses.push({ about: 'columns', text, flags: '--column NUMBER=estimate if there is one' });
+  }
   const resources = people.finish();
   checkCount(resources.length, 'resources');
   const find = taskFinder(tasks, sheet.has('other-id') ? rows.map((row) => sheet.text(row, 'other-id')) : []);

@@ -35,7 +35,7 @@ export const DUTCH: Language = {
   linkTypes: { FS: 'BE', SS: 'GB', FF: 'GE', SF: 'EB' },
   words: {
     filler: 'geplande, geschatte, taak',
-    other: 'werkelijk, werkelijke, speling',
+    other: 'werkelijk, werkelijke, speling, resterend, resterende',
     subtask: 'subtaak, deeltaak',
     phase: 'mijlpaal, onderdeel',
     calendarDays: 'kalenderdagen',

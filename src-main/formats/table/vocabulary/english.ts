@@ -62,7 +62,8 @@ export const ENGLISH: Language = {
     'actual-finish':
       'actual finish, actual end, resolved, completed at, completed on, closed, closed at, finished, ' +
       'completed, finish actual, end actual, actual completion',
-    remaining: 'remaining, remaining estimate, remaining work, remaining duration, left',
+    remaining:
+      'remaining, remaining estimate, remaining work, remaining duration, left, days left, days remaining, remaining days',
     notes: 'notes, note, description, comments, comment, card description, remarks, details',
   },
   units: {
@@ -81,7 +82,7 @@ export const ENGLISH: Language = {
       'actual, baseline, cost, costs, budget, rate, price, created, updated, modified, project, flag, score, ' +
       'count, late, latest, early, earliest, slack, float, variance, delay, spent, logged, elapsed, remaining, ' +
       'left, crash, type, email, per, parent, sprint, risk, priority, buffer, lag, since, overdue, reporter, ' +
-      'color, colour',
+      'color, colour, offset',
     subtask:
       'subtask, subtasks, subtask name, sub activity, sub activities, subitem, title 2, title 3, title 4, ' +
       'title 5, level 2, level 3, level 4',

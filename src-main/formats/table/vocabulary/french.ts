@@ -12,7 +12,7 @@ export const FRENCH: Language = {
     level: 'niveau hiérarchique, niveau',
     estimate:
       'durée, probable, plus probable, jours ouvrés, jours, heures, semaines, charge, temps estimé, ' +
-      "estimation originale, estimation d'origine, nombre de jours, nb jours, temps?, travail?",
+      "estimation originale, estimation d'origine, nombre de jours, nb jours, temps?, travail?, nombre heures",
     optimistic: 'optimiste',
     pessimistic: 'pessimiste',
     sd: 'écart type',
@@ -23,7 +23,7 @@ export const FRENCH: Language = {
     successors: 'successeurs',
     resources:
       'ressources, noms ressources, responsable, responsables, assigné à, attribué à, attribuée à, affecté à, ' +
-      'personne assignée, qui',
+      'personne assignée, qui, propriétaire, équipe?',
     start: 'début, démarrage',
     finish: 'fin, échéance, date limite',
     parent: 'tâche parente',
@@ -31,7 +31,7 @@ export const FRENCH: Language = {
     percent: '% achevé, % réalisé, avancement, progression',
     'actual-start': 'début réel',
     'actual-finish': 'fin réelle, résolu, fermé',
-    remaining: 'durée restante, reste à faire, estimation restante',
+    remaining: 'durée restante, reste à faire, estimation restante, jours restants',
     notes: 'remarques, commentaires, commentaire',
   },
   units: {
@@ -45,7 +45,7 @@ export const FRENCH: Language = {
   linkTypes: { FS: 'FD', SS: 'DD', SF: 'DF' },
   words: {
     filler: 'de, la, du, des, en, d, prévu, prévue, estimée, tâche',
-    other: 'réel, réelle, coût, projet, marge, tôt, tard, création',
+    other: 'réel, réelle, coût, projet, marge, tôt, tard, création, restant, restants, restante',
     subtask: 'sous-tâche, sous-tâches',
     phase: 'étape, lot, jalon, partie, catégorie',
     calendarDays: 'jours calendaires',

@@ -44,7 +44,8 @@ export const GERMAN: Language = {
   linkTypes: { FS: 'EA', SS: 'AA', FF: 'EE', SF: 'AE' },
   words: {
     filler: 'geplant, geplante, geplanter, geplantes, geschätzte, soll, datum, der, des',
-    other: 'ist, tatsächlich, tatsächliche, kosten, erstellt, aktualisiert, projekt, puffer, frühester, spätester',
+    other:
+      'ist, tatsächlich, tatsächliche, kosten, erstellt, aktualisiert, projekt, puffer, frühester, spätester, verbleibend, verbleibende, rest',
     subtask: 'teilaufgabe, unteraufgabe',
     phase: 'abschnitt, meilenstein, projektphase, kategorie',
     calendarDays: 'kalendertage, kalendertagen',

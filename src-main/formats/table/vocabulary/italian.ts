@@ -38,7 +38,7 @@ export const ITALIAN: Language = {
   linkTypes: { FS: 'FI', SS: 'II', SF: 'IF' },
   words: {
     filler: 'di, della, stimata, pianificato, pianificata, attività',
-    other: 'effettivo, effettiva, reale, progetto',
+    other: 'effettivo, effettiva, reale, progetto, rimanenti',
     subtask: 'sottoattività',
     phase: 'tappa',
     calendarDays: 'giorni di calendario, giorni solari',

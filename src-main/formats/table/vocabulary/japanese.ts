@@ -36,7 +36,7 @@ export const JAPANESE: Language = {
   },
   words: {
     filler: '予定, 計画',
-    other: '実績, 基準, コスト, 作成',
+    other: '実績, 基準, コスト, 作成, 残',
     subtask: 'サブタスク, 中項目, 小項目',
     phase: 'フェーズ, 大項目, 工程, カテゴリ',
     calendarDays: '暦日',

@@ -19,7 +19,8 @@ export const PORTUGUESE: Language = {
     milestone: 'marco',
     predecessors: 'predecessoras, predecessores, predecessora, antecessoras, tarefas relacionadas',
     successors: 'sucessoras, sucessores',
-    resources: 'nomes dos recursos, nome dos recursos, responsável, responsáveis, atribuído para, atribuído a, quem',
+    resources:
+      'nomes dos recursos, nome dos recursos, responsável, responsáveis, atribuído para, atribuído a, quem, proprietário, equipe?',
     start: 'começo, data inicial, data?',
     finish: 'término, fim, data final, data prevista, data limite, conclusão, prazo?',
     parent: 'tarefa mãe, pai',
@@ -40,7 +41,7 @@ export const PORTUGUESE: Language = {
   linkTypes: { FS: 'TI', SS: 'II', FF: 'TT', SF: 'IT' },
   words: {
     filler: 'da, do, dos, em, data, planejado, planejada, tarefa, atividade',
-    other: 'custo, criado, atualizado, projeto, folga',
+    other: 'custo, criado, atualizado, projeto, folga, atual',
     subtask: 'subtarefa, subtarefas',
     phase: 'marco',
     calendarDays: 'dias corridos, dias de calendário',
@@ -52,7 +53,7 @@ export const PORTUGUESE: Language = {
     yes: 'sim, verdadeiro',
     nobody: 'ninguém, não atribuído, sem responsável, nenhum, nenhuma, a definir, nome',
     everyone: 'todas, toda a equipe',
-    waiting: 'a fazer, pendente, não iniciado, nova, não',
+    waiting: 'a fazer, pendente, não iniciado, nova, não, não iniciada',
     started: 'em andamento, em execução, fazendo',
     done: 'concluído, concluída, feito, resolvida, fechada',
     cancelled: 'rejeitada',

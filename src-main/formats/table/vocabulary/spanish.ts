@@ -24,7 +24,7 @@ export const SPANISH: Language = {
     successors: 'sucesoras',
     resources:
       'recursos, nombres de los recursos, nombres de recursos, recurso, persona asignada, asignado a, ' +
-      'asignado, responsable, responsables, encargado',
+      'asignado, responsable, responsables, encargado, propietario, equipo?',
     start: 'comienzo, inicio, fecha inicial, desde?, fecha?',
     finish: 'fin, final, finalización, término, vencimiento, fecha límite, entrega?, hasta?',
     parent: 'tarea padre, principal, clave principal',
@@ -32,7 +32,7 @@ export const SPANISH: Language = {
     percent: '% completado, % realizado, progreso, avance, % avance, porcentaje completado',
     'actual-start': 'comienzo real, inicio real',
     'actual-finish': 'fin real, resuelta, cerrada',
-    remaining: 'duración restante, estimación restante',
+    remaining: 'duración restante, estimación restante, días restantes',
     notes: 'notas, descripción, comentarios, observaciones',
   },
   units: {
@@ -46,7 +46,7 @@ export const SPANISH: Language = {
   linkTypes: { FS: 'FC', SS: 'CC', SF: 'CF' },
   words: {
     filler: 'de, la, del, los, en, fecha, estimada, estimado, prevista, previsto, planificada, tarea, actividad',
-    other: 'real, costo, coste, creada, actualizada, proyecto, holgura',
+    other: 'real, costo, coste, creada, actualizada, proyecto, holgura, restante, restantes, actual, transcurridos',
     subtask: 'subtarea, subtareas, subactividad',
     phase: 'fase, etapa, hito, categoría, módulo',
     calendarDays: 'días naturales, días calendario, días corridos',
