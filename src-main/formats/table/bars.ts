@@ -11,7 +11,7 @@ import type { Unit } from './vocabulary/language.ts';
 
 const SHORTEST_RULER = 4;
 /** How far from the header a ruler's rows may be. */
-const REACH = 3;
+export const REACH = 3;
 
 export interface Ruler {
   /** Each step's first column, and then the column past the last. */
@@ -30,7 +30,8 @@ export function findRuler(table: readonly TableRow[], { fields, from, first }: L
     const columnsOf = (test: (cell: string) => unknown) =>
       cells.flatMap((cell, at) => (at > left && (fields[at] ?? 'none') === 'none' && cell && test(cell) ? at : []));
     const closed = (edges: number[]) => [...edges, 2 * edges[edges.length - 1] - edges[edges.length - 2]];
-    const dated = columnsOf(isoDateOf);
+    // A day may have one column for the plan and one for the facts.
+    const dated = columnsOf(isoDateOf).filter((at) => cells[at] !== cells[at - 1]);
     const dates = dated.map((at) => cells[at].slice(0, 10));
     if (dates.length >= SHORTEST_RULER && dates.every((date, at) => at === 0 || date > dates[at - 1])) {
       const [before, last] = dates.slice(-2);
@@ -51,7 +52,26 @@ export function findRuler(table: readonly TableRow[], { fields, from, first }: L
     return months.length >= SHORTEST_RULER ? [{ edges: closed(months), unit: 'months' }] : [];
   });
   const fineness = ({ edges, dates }: Ruler) => edges.length + (dates ? 0.5 : 0);
-  return rulers.sort((a, b) => fineness(b) - fineness(a)).at(0);
+  const finest = rulers.sort((a, b) => fineness(b) - fineness(a)).at(0);
+  const dated = rulers.find(({ dates }) => dates);
+  return finest && dated?.dates && !finest.dates
+    ? { edges: finest.edges, dates: datesAt(finest.edges, dated.edges, dated.dates) }
+    : finest;
+}
+
+/** Shares out the days of a coarse ruler, such as months, among the columns of a finer one. */
+function datesAt(columns: number[], edges: number[], dates: PlainDate[]): PlainDate[] {
+  return columns.map((column) => {
+    const step = Math.min(
+      edges.length - 2,
+      Math.max(
+        0,
+        edges.findLastIndex((edge) => edge <= column),
+      ),
+    );
+    const days = toDayNumber(dates[step + 1]) - toDayNumber(dates[step]);
+    return addDays(dates[step], Math.round((days * (column - edges[step])) / (edges[step + 1] - edges[step])));
+  });
 }
 
 function unitOfRuler(labels: string[], near: readonly TableRow[]): Unit {

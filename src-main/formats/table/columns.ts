@@ -177,7 +177,7 @@ class Judge implements Columns {
     this.#take('sd', (at) => inOrder && estimate >= 0 && at === estimate + 1 && isLength(at) && !this.#holdsLinks(at));
     this.#take('predecessors', (at) => isTitled(at) && this.#holdsLinks(at));
     if (estimate < 0 && !hasDates) return;
-    const isPerson = (cell: string) => isWords(cell) && cell.length < 40 && !stateOf(cell);
+    const isPerson = (cell: string) => isWords(cell) && cell.length < 40 && !stateOf(cell) && !/^#|:\/\//.test(cell);
     this.#take('resources', (at) => at > Math.max(name, estimate) && this.#mostly(at, isPerson));
   }
 

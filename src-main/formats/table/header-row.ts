@@ -62,23 +62,25 @@ export function looksLikeHeader(rows: readonly TableRow[], top: number): boolean
 }
 
 /** The titles of a header that may take two rows, as where "Planned" is merged over "Start" and "End". */
-export function headerAt(rows: readonly TableRow[], top: number): { headers: string[]; from: number; first: number } {
+export function headerAt(rows: readonly TableRow[], top: number): { titles: string[]; from: number; first: number } {
   const own = rows.at(top)?.cells ?? [];
   const [above, below] = [top > 0 ? rows[top - 1].cells : [], rows.at(top + 1)?.cells ?? []];
+  // Further to the right, a neighbouring row holds a chart's legend.
+  const reach = own.findLastIndex((cell) => knownFields([cell]) > 0) + 3;
   const completes = (cells: string[]) =>
-    knownFields(cells.filter((cell, at) => !own[at] && !UNIT_TERMS.has(keyOf(cell)))) > 0;
+    knownFields(cells.filter((cell, at) => at <= reach && !own[at] && !UNIT_TERMS.has(keyOf(cell)))) > 0;
   const isSecond = knownFields(below) > 1 && completes(below) && below.every((cell, at) => !own[at] || !isValue(cell));
   const isFirst =
     !isSecond &&
     completes(above) &&
     !above.some((cell, at) => own[at] && isValue(cell) && !isValue(own[at]) && knownFields([own[at]]) > 0);
-  if (!isSecond && !isFirst) return { headers: own, from: top, first: top + 1 };
+  if (!isSecond && !isFirst) return { titles: own, from: top, first: top + 1 };
   const [upper, lower] = isSecond ? [own, below] : [above, own];
   let over = '';
-  const headers = Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => {
+  const titles = Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => {
     over = upper[at] || over;
     if (!lower[at]) return isSecond || knownFields([upper[at] ?? '']) > 0 ? (upper[at] ?? '') : '';
     return means(over, 'other') ? `${over} ${lower[at]}` : lower[at];
   });
-  return { headers, from: top - Number(isFirst), first: top + 1 + Number(isSecond) };
+  return { titles, from: top - Number(isFirst), first: top + 1 + Number(isSecond) };
 }

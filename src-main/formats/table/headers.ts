@@ -72,7 +72,10 @@ export function meaningsInside(header: string): Meaning[] {
     ...(UNSPACED.test(key) ? UNSPACED_TERMS.filter((term) => key.includes(term)) : []),
   ];
   const terms = keys.flatMap((each) => HEADER_TERMS.get(each) ?? []);
+  // "Weeks until done" is a time, and no status.
+  const isTime = unitIn(header) !== undefined;
   return terms
+    .filter(({ meaning }) => !isTime || !['percent', 'status', 'resources', 'name'].includes(meaning))
     .filter(({ meaning, weak }) => !weak && FOUND_INSIDE.includes(meaning))
     .map(({ meaning, rank }) => ({
       field: meaning,

@@ -149,6 +149,19 @@ it.each([
   ['two columns of names', 'Task,Task,Days / Dig,Dig east,1 / Dig,Dig west,1', { outline: 'Dig east Dig west' }],
   ['a header that is a name in another language', "Tâche,Nombre d'heures prévues / Dig,16", { days: [2] }],
   ['no lengths at all', 'Task,Owner / Dig,Ana / Pour,Ben', { warnings: said(/how long the tasks take.*--column/) }],
+  [
+    'calendar days counted both ways',
+    'Task,Start,End,Days / Dig,2027-03-01,2027-03-14,14 / Pour,2027-03-15,2027-03-28,13',
+    { days: [10, 10] },
+  ],
+  ['a time to complete', 'Task,Weeks until done / Dig,2', { days: [10] }],
+  ['starts in hours', 'Task,Start (hours),Duration (hours) / Dig,1,8 / Pour,9,8', { starts: ['03-01', '03-02'] }],
+  ['numbered rows that were never filled in', 'Task,Days / Dig,1 / Activity 02, / Activity 03,', { outline: 'Dig' }],
+  [
+    'a heading far below a ruler',
+    ',Week 1,Week 2,Week 3,Week 4,Week 5 / Dig,x / Pour,,x / Cure,,,x / Deliverables / Seal,,,,x',
+    { outline: 'Dig Pour Cure Deliverables Seal', makespan: 20 },
+  ],
   ['a legend', 'Task,Days / Dig,1 / Pour,2 / Cure,1 / , / Key / Late', { outline: 'Dig Pour Cure' }],
   [
     'names that hold a sign',

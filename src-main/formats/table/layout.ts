@@ -1,6 +1,7 @@
 import { FIELDS, type Field } from '../../../src-shared/api/files.ts';
 import { InputError } from '../../../src-shared/model/errors.ts';
 import { listSome, quote, type ReadOptions, type Warning } from '../reader.ts';
+import { REACH } from './bars.ts';
 import { judgeColumns, LIST_FIELDS, type Columns } from './columns.ts';
 import { findHeader, headerAt, isRuler, looksLikeHeader } from './header-row.ts';
 import { HEADER_ROWS, type TableRow } from './table.ts';
@@ -17,12 +18,15 @@ export function layoutOf(rows: readonly TableRow[], options: ReadOptions = {}): 
   const found = findHeader(rows);
   // Titles have one cell.
   const firstWide = rows.slice(0, HEADER_ROWS).findIndex(({ cells }) => cells.filter(Boolean).length > 1);
-  const ruler = found ? -1 : rows.slice(0, HEADER_ROWS).findIndex(isRuler);
-  const top = found?.row ?? (ruler >= 0 ? ruler : Math.max(0, firstWide));
+  const ruler = (found?.known ?? 0) > 1 ? -1 : rows.slice(0, HEADER_ROWS).findIndex(isRuler);
+  // Far below a ruler, a lone "Deliverables" is a heading among the tasks.
+  const top = ruler >= 0 && (found?.row ?? Infinity) > ruler + REACH ? ruler : (found?.row ?? Math.max(0, firstWide));
   const hasHeader = options.header
     ? options.header === 'yes'
     : found !== undefined || ruler >= 0 || looksLikeHeader(rows, top);
-  const { headers, from, first } = hasHeader ? headerAt(rows, top) : { headers: null, from: top, first: top };
+  const { titles, from, first } = hasHeader ? headerAt(rows, top) : { titles: null, from: top, first: top };
+  // A spreadsheet's header often breaks its line.
+  const headers = titles?.map((title) => title.replace(/\s+/g, ' ')) ?? null;
   const width = headers?.length ?? rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const { fields, guessed } = judgeColumns(headers, rows.slice(first), width);
 

@@ -33,6 +33,7 @@ export class LengthReader {
   readonly #sheet: TaskSheet;
   readonly #unit: Unit;
   readonly #isCalendar: boolean;
+  readonly #hasSpans: boolean;
   #usedPoints = false;
 
   constructor(sheet: TaskSheet, { dates, period }: RowDates) {
@@ -42,6 +43,7 @@ export class LengthReader {
     const { countsCalendar, endsBefore, isUnsettled } = countingOf(sheet, dates, found ?? 'days');
     const isOpen = !sheet.options.unit && (found ?? 'days') === 'days';
     this.#isCalendar = found === 'calendar-days' || (isOpen && countsCalendar);
+    this.#hasSpans = !sheet.isExport && dates.some(({ start, finish }) => start && finish);
     this.#unit = found ?? 'days';
     if (isOpen && countsCalendar) {
       const text =
@@ -70,8 +72,13 @@ export class LengthReader {
   read(index: number, id: string): Length {
     const sheet = this.#sheet;
     const row = sheet.rows[index];
+    const { start, finish } = this.dates[index];
     const duration = (field: Field) => this.#time(row, field, id, (text) => parseDuration(text, sheet.calendar));
-    const isBroken = FORMULA_ERROR.test(sheet.text(row, 'estimate')) && sheet.has('finish');
+    // A duration that is worked out from the dates breaks with them, and is 0 where they are empty.
+    const written = sheet.text(row, 'estimate');
+    const isBroken =
+      this.#hasSpans &&
+      (FORMULA_ERROR.test(written) || (written === '0' && !start && !finish && !sheet.has('predecessors')));
     const cell = isBroken ? undefined : this.#time(row, 'estimate', id, (text) => parseEstimate(text, sheet.calendar));
     const [least, most, safe] = [duration('optimistic'), duration('pessimistic'), duration('safe')];
     let stated: { estimate: number; uncertainty?: Uncertainty } | undefined = cell;
@@ -88,7 +95,6 @@ export class LengthReader {
     if (stated && this.#isCalendar) stated = this.#inWorkingDays(stated, index, id);
 
     const deviation = this.#time(row, 'sd', id, (text) => parseUncertainty(text, sheet.calendar));
-    const { start, finish } = this.dates[index];
     if (finish && !start && !sheet.isExport) sheet.findings.add('Finish dates with no start were left out', id);
     if (stated?.estimate === 0 && sheet.tracker) sheet.findings.add('An estimate of 0 makes a milestone', id);
     const estimate = stated?.estimate ?? this.#derive(index, id, safe);
@@ -246,7 +252,7 @@ function countingByStarts(sheet: TaskSheet, dates: FileDates[]): Counting {
 function countingOf(sheet: TaskSheet, dates: FileDates[], unit: Unit): Counting {
   const { calendar } = sheet;
   const votes = [0, 0, 0, 0];
-  let voters = 0;
+  let [voters, byCalendar] = [0, 0];
   dates.forEach(({ start, finish }, index) => {
     if (!start || !finish || !unit.endsWith('days')) return;
     const minutes = tryParseDuration(timeText(sheet.text(sheet.rows[index], 'estimate').slice(0, 40)), calendar);
@@ -260,11 +266,13 @@ function countingOf(sheet: TaskSheet, dates: FileDates[], unit: Unit): Counting 
       (days, way) => (votes[way] += Number(days === minutes / calendar.minutesPerDay)),
     );
     voters++;
+    byCalendar += Number([between, between + 1].includes(minutes / calendar.minutesPerDay));
   });
   if (unit === 'days' && dates.every(({ finish }) => !finish)) return countingByStarts(sheet, dates);
   const way = votes.indexOf(Math.max(...votes));
   // Another working week fits calendar days by chance, so they need nearly every row.
-  if (votes[way] <= voters * (way > 1 ? 0.7 : 0.5)) return { countsCalendar: false, endsBefore: false };
+  if (way > 1 ? byCalendar <= 0.7 * voters : votes[way] <= voters / 2)
+    return { countsCalendar: false, endsBefore: false };
   // "End less start" is the usual formula even where the last day is worked. Then the next task starts the day after.
   const starts = new Set(dates.map(({ start }) => start));
   const followed = (gap: number) =>

@@ -98,7 +98,8 @@ export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: Fin
     if (sheet.options.into) outside.set(id, [...(outside.get(id) ?? []), item]);
     // An export is one page of a larger tracker.
     else if (sheet.tracker && /^\w+-\d+$|(^|#)\d+$/.test(item)) sheet.findings.add(FOUND.strayLink, id);
-    else throw plain;
+    else
+      throw new InputError(plain.reason, { kind: 'missing', flags: '--column HEADER=none to leave these links out' });
     return [];
   };
   const read = (text: string, id: string): Stated[] => {

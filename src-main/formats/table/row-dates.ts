@@ -10,7 +10,7 @@ import { numberOf, periodOf } from './time-cells.ts';
 import { keyOf, UNIT_TERMS } from './vocabulary/index.ts';
 
 export const DATE_FIELDS: readonly Field[] = ['start', 'finish', 'not-before'];
-const PERIODS = ['days', 'weeks', 'months'] as const;
+const PERIODS = ['hours', 'days', 'weeks', 'months'] as const;
 export type Period = (typeof PERIODS)[number];
 
 export interface RowDates {
@@ -98,7 +98,10 @@ function orderOfSpans(sheet: TaskSheet, ends: [string, string][], cells: string[
 /** Turns periods, counted from 0 at the project's start, into the first day of one and the last day before another. */
 function periodDates({ calendar }: TaskSheet, period: Period, from?: number, to?: number): FileDates {
   const length =
-    calendar.minutesPerDay * { days: 1, weeks: calendar.daysPerWeek, months: 4 * calendar.daysPerWeek }[period];
+    calendar.minutesPerDay *
+    { hours: 60 / calendar.minutesPerDay, days: 1, weeks: calendar.daysPerWeek, months: 4 * calendar.daysPerWeek }[
+      period
+    ];
   return {
     start: from === undefined ? undefined : calendar.startDate(from * length),
     finish: to === undefined ? undefined : calendar.finishDate(to * length),
@@ -125,7 +128,7 @@ function fromPeriods(sheet: TaskSheet, ends: [string, string][]): Omit<RowDates,
   const isInstant = gaps.length > 0 ? gaps.filter((gap) => gap === 0).length > gaps.length / 2 : lowest === 0;
   const origin = Number.isFinite(lowest) ? lowest : 1;
   const text = `Starts and finishes are numbers, and were read as ${period} from the project's start`;
-  if (named) sheet.findings.add(text);
+  if (named === period) sheet.findings.add(text);
   else sheet.guess('unit', `${text}.`, '--unit weeks or --unit months to change that');
   const dates = numbers.map(([start, finish]) =>
     periodDates(
@@ -145,11 +148,12 @@ function fromBars(sheet: TaskSheet, { ruler, bars }: NonNullable<TaskSheet['char
     sheet.guesses.push({ about: 'columns', text: `${text}.`, flags: '--column NUMBER=estimate to use a column' });
   else
     sheet.guess('unit', `${text}, with the ruler counting ${period}.`, '--unit days, weeks or months to change that');
+  const origin = sheet.rows.reduce((least, row) => Math.min(least, bars.get(row)?.[0] ?? least), Infinity);
   return sheet.rows.map((row) => {
     const bar = bars.get(row);
     if (!bar) return {};
     return ruler.dates
       ? { start: ruler.dates[bar[0]], finish: addDays(ruler.dates[bar[1] + 1], -1) }
-      : periodDates(sheet, period, bar[0], bar[1] + 1);
+      : periodDates(sheet, period, bar[0] - origin, bar[1] + 1 - origin);
   });
 }

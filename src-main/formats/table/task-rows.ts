@@ -35,6 +35,9 @@ export function taskRows(sheet: TaskSheet, table: readonly TableRow[], layout: L
 
   // A link by number may count rows, so no row that could be a task may go.
   const isCounted = body.some((row) => /^\d/.test(sheet.text(row, 'predecessors')));
+  // "Activity 13" with nothing beside it, after the last real task, is a row that a template came with.
+  const lastWork = body.findLastIndex((row) => !sheet.isBare(row));
+  const hasOwnNames = lastWork >= 0 && !isNumbered(sheet.text(body[lastWork], 'name'));
   const rows: TableRow[] = [];
   const emptied = new Set<TableRow | undefined>();
   for (const [at, row] of body.entries()) {
@@ -53,7 +56,7 @@ export function taskRows(sheet: TaskSheet, table: readonly TableRow[], layout: L
     if (BUFFER_ROW.test(sheet.text(row, 'row-type'))) sheet.findings.add(FOUND.buffers);
     else if (sheet.text(row, 'row-type')) rows.push(row);
     else if (beginsWith(name || sheet.text(row, 'id'), 'instruction') && sheet.isBare(row)) report(TEMPLATE, row);
-    else if (!isCounted && isUnused(sheet, row, name)) {
+    else if (!isCounted && (isUnused(sheet, row, name) || (at > lastWork && hasOwnNames && isNumbered(name)))) {
       report(TEMPLATE, row);
       if (name || sheet.text(row, 'id')) emptied.add(rows.at(-1));
     } else if (isHeadingAside(sheet, row, body.at(at + 1))) rows.push(asHeading(row, fields.indexOf('name')));
@@ -68,6 +71,10 @@ export function taskRows(sheet: TaskSheet, table: readonly TableRow[], layout: L
     if (at >= end || isEmptied) report(isEmptied ? TEMPLATE : REMARKS, row);
     return at < end && !isEmptied;
   });
+}
+
+function isNumbered(name: string): boolean {
+  return /^\p{L}+ ?\d+$/u.test(name) && meaningsOf(name.replace(/\d+$/, '')).some(({ field }) => field === 'name');
 }
 
 function isTitle({ cells }: TableRow): boolean {

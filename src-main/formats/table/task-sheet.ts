@@ -4,7 +4,7 @@ import { today, type PlainDate } from '../../../src-shared/model/dates.ts';
 import { InputError, located } from '../../../src-shared/model/errors.ts';
 import { DEFAULT_CALENDAR } from '../../../src-shared/model/project.ts';
 import { checkCount } from '../../../src-shared/model/validate.ts';
-import { Findings, FOUND, quote, workingShare, type Advice, type ReadOptions } from '../reader.ts';
+import { Findings, FOUND, isoDateOf, quote, workingShare, type Advice, type ReadOptions } from '../reader.ts';
 import { barsOf, findRuler, type Ruler } from './bars.ts';
 import { trackerOf, type Tracker } from './headers.ts';
 import type { Layout } from './layout.ts';
@@ -76,7 +76,7 @@ export class TaskSheet {
 
     this.rows = taskRows(this, table, layout);
     checkCount(this.rows.length, 'tasks');
-    this.#dropRepeatedIds();
+    this.#dropUnusableIds();
     const samples = samplesOf(this.rows, 1);
     const edges = this.chart?.ruler.edges ?? [0];
     for (const index of this.columnsOf('none')) {
@@ -166,12 +166,15 @@ export class TaskSheet {
   }
 
   /** Numbers that begin again under each heading are no ids, which matters only if something refers to them. */
-  #dropRepeatedIds(): void {
+  #dropUnusableIds(): void {
     const ids = this.texts('id');
     const isReferred = (['predecessors', 'successors', 'parent'] as const).some((field) => this.has(field));
-    if (isReferred || this.tracker || !this.has('name') || new Set(ids).size === ids.length) return;
-    this.findings.add(`Tasks were numbered by row, since ids are repeated in ${this.title(this.columnsOf('id')[0])}`);
+    // A spreadsheet may have turned 1.2 into a date.
+    const fault = new Set(ids).size < ids.length ? 'are repeated' : ids.some(isoDateOf) ? 'have become dates' : '';
+    if (isReferred || this.tracker || !this.has('name') || !fault) return;
+    this.findings.add(`Tasks were numbered by row, since ids ${fault} in ${this.title(this.columnsOf('id')[0])}`);
     this.#columns.delete('id');
+    if (ids.some(isoDateOf)) this.#columns.delete('wbs');
   }
 }
 

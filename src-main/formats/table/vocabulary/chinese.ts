@@ -4,7 +4,7 @@ export const CHINESE: Language = {
   locale: 'zh',
   headers: {
     id: '问题关键字, 事务密钥, 标识号, 编号, 序号, 任务编号, 任务id, 編號, 序號',
-    wbs: 'wbs编号, wbs编码, 大纲数字',
+    wbs: 'wbs编号, wbs编码, 大纲数字, 分级?',
     name: '任务名称, 任务, 名称, 活动名称, 活动, 工作内容, 工作项, 工作任务, 任务内容, 主题, 概要, 标题, 事项, 任務名稱, 任務, 工作項目, 任务描述?, 内容?, 阶段?',
     level: '大纲级别, 层级',
     estimate:

@@ -6,7 +6,7 @@ export const ENGLISH: Language = {
     id:
       'issue key, work item key, id, task id, tid, activity id, key, no, nr, n°, №, number, task no, ' +
       'task number, task #, #, code, uid, unique id, card id, item id, issue id, task code, activity code, ' +
-      's no, sr no, sl no, serial no, item no, ref, line?, row?, index?, seq?, step?',
+      's no, sr no, sl no, serial no, item no, ref, line?, row?, index?, seq?, step?, task id number',
     'other-id': 'issue id, work item id',
     wbs: 'outline number, wbs, wbs code, wbs id, wbs no, wbs number, wbs #',
     name:
@@ -22,7 +22,7 @@ export const ENGLISH: Language = {
       'business days, days, hours, weeks, est, dur, estimated, effort, original estimate, estimated time, ' +
       'time estimate, est time, expected time, expected, no days, number days, # days, days required, ' +
       'total days, calendar days, months, hrs, estimation, normal time, time required, processing time, ' +
-      'man days, person days, man hours, length?, time?, work?, m?',
+      'man days, person days, man hours, length?, time?, work?, m?, days to complete, time to complete',
     optimistic:
       'optimistic, optimistic time, optimistic estimate, optimistic duration, best case, min duration, ' +
       'minimum duration, best?, min?, minimum?, low?, opt?, o?, a?',
