@@ -104,7 +104,7 @@
       'dateOrder',
     )}
   {/if}
-  {#if questions.includes('unit')}
+  {#if questions.includes('unit') || table?.columns.some(({ field }) => field === 'estimate')}
     {@render ask('Plain numbers count', choices.unit, UNITS, (unit) => onchoose({ unit }), 'unit')}
   {/if}
   {#if questions.includes('outline')}

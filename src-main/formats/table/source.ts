@@ -58,7 +58,6 @@ export function tableSource(sheets: Sheet[]): Source {
         dateOrder: options.dateOrder !== undefined || needsDateOrder(dates),
         taskStarts: !fields.includes('row-type') && columnsOf('start').length > 0,
         pointDays: columnsOf('points').length > 0,
-        unit: !fields.includes('row-type') && columnsOf('estimate').length > 0,
       };
       const columns = fields.map((field, index) => ({
         title: headers?.[index].slice(0, 100) ?? '',

@@ -39,7 +39,7 @@ describe('columns', () => {
   it('previews a table that fails, and names no flag', async () => {
     const file = await openFile({ name: 'a.csv', bytes: Buffer.from(example('ambiguous-dates.csv')) });
     expect(await previewOf(file, {}, planOf)).toMatchObject({
-      questions: ['dateOrder', 'unit'],
+      questions: ['dateOrder'],
       table: { columns: [{ field: 'id' }, {}, {}, { field: 'not-before', samples: ['3/4/2027', '5/6/2027'] }] },
       outcome: { error: expect.stringMatching(/could have the day or the month first\.$/) },
     });
