@@ -6,11 +6,11 @@ import { readWorkbook } from './xlsx.ts';
 
 /** The sheets of any CSV or XLSX table. `score` says how much sense a row makes as a header, which settles a separator. */
 export async function readSheets(
-  bytes: Uint8Array,
+  { name, bytes }: { name: string; bytes: Uint8Array },
   score: (cells: string[]) => number,
   encoding?: string,
 ): Promise<Sheet[]> {
-  checkFileSize(bytes);
+  checkFileSize(name, bytes);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (buffer.toString('hex', 0, 4) === '504b0304') return readWorkbook(buffer);
   return [{ name: '', rows: readCsvRows((await decodeText(bytes, encoding)).text, score) }];
