@@ -1,13 +1,14 @@
 import type { Page } from '@playwright/test';
 import { largeProject } from '../src-main/planning/testing/projects.ts';
 import { timeToPaint, withApp } from './support/app.ts';
+import { underWay } from './support/history.ts';
 import { percentile, printTargets, type Suite } from './support/suite.ts';
 
 const EDITS = 21;
+const STATUSES = 12;
 
-/** Types a new estimate into one task after another. Each is timed from Enter to the painted, stored plan. */
+/** Types a new estimate into one task after another, from the cursor down. Each is timed from Enter to the painted, stored plan. */
 async function editTimes(page: Page, hours: boolean): Promise<number[]> {
-  await page.locator('[data-task="2"] .estimate').click();
   const times: number[] = [];
   while (times.length < EDITS) {
     if (await page.locator('.summary #grid-cursor').count()) await page.keyboard.press('ArrowDown');
@@ -37,6 +38,7 @@ function frameTimes(page: Page): Promise<number[]> {
 const measure = (tasks: number, hours: boolean) =>
   withApp(largeProject(tasks, { hours }), async ({ page, open, peakMemory }) => {
     const opening = await open('[data-bar]');
+    await page.locator('[data-task="2"] .estimate').click();
     const edit = percentile(await editTimes(page, hours), 0.5);
     // The background simulation and search run meanwhile, so the frames and the memory include them.
     const frame = percentile(await frameTimes(page), 0.95);
@@ -47,14 +49,26 @@ const measure = (tasks: number, hours: boolean) =>
     return { opening, edit, frame, memory: peakMemory() };
   });
 
+const committedEdit = (tasks: number) =>
+  withApp(underWay(largeProject(tasks), STATUSES), async ({ page, open }) => {
+    await open('[data-bar]');
+    // A new estimate for finished work would leave the forecast as it is.
+    await page.getByLabel('Filter by state').selectOption('waiting');
+    await page.locator('[role=row][data-task]:not(.summary) .estimate').first().click();
+    return percentile(await editTimes(page, false), 0.5);
+  });
+
 export default (async () => {
   const small = await measure(1_000, false);
   const large = await measure(10_000, false);
   const inHours = await measure(10_000, true);
+  const [smallCommitted, largeCommitted] = [await committedEdit(1_000), await committedEdit(10_000)];
   printTargets([
     { what: '1,000 tasks: edit to repainted plan, median', value: small.edit, unit: 'ms', atMost: 100 },
     { what: '10,000 tasks: open', value: large.opening, unit: 'ms', atMost: 3000 },
     { what: '10,000 tasks: edit to repainted plan, median', value: large.edit, unit: 'ms', atMost: 500 },
+    { what: '1,000 tasks, committed: edit, median', value: smallCommitted, unit: 'ms', atMost: 100 },
+    { what: '10,000 tasks, committed: edit, median', value: largeCommitted, unit: 'ms', atMost: 300 },
     { what: '10,000 tasks: scrolling, 95th percentile frame', value: large.frame, unit: 'ms', atMost: 50 },
     ...(large.memory
       ? [{ what: '10,000 tasks: main process, peak', value: large.memory, unit: 'MB', atMost: 500 }]

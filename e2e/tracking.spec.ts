@@ -12,7 +12,7 @@ import {
   typeRows,
 } from './support/plan-page.ts';
 
-test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+test.use({ today: '2027-02-26', permissions: ['clipboard-read', 'clipboard-write'] });
 
 const WORKED_EXAMPLE = [
   /16 Mar 2027\s*66\.7%\s*66\.7%\s*Watch\s*23 Mar\s*−2 days/,
@@ -44,7 +44,7 @@ test('the worked example, entered on the screens, gives its figures to the digit
   await update(page, '2027-03-12', { 'Build the service': ['1'], 'Build the screens': ['2'] });
   await expect(figure(page, 'Buffer')).toContainText('1 day over');
   await expect(page.getByRole('list', { name: 'Causes' })).toHaveText(/Build the screens is taking longer\s+\+3 days/);
-  await expect(page.getByRole('region', { name: 'Feeding buffers' })).toContainText('5 of 1 day');
+  await expect(page.getByRole('region', { name: 'Feeding buffers' })).toContainText('1 day, used up');
   await page.getByRole('button', { name: 'Copy' }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
     '• Build the screens (Frontend): 2 days left [critical chain]',

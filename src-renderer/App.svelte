@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import type { HostEvent } from '../src-shared/api/host.ts';
   import FileDialogs from './files/FileDialogs.svelte';
   import PortfolioView from './portfolio/PortfolioView.svelte';
@@ -14,6 +14,7 @@
   import Welcome from './shell/Welcome.svelte';
   import { listen } from './state/api.ts';
   import { handleCommands, onCommandKey, runCommand } from './state/commands.ts';
+  import { day } from './state/day.svelte.ts';
   import { preferences } from './state/preferences.svelte.ts';
   import { workspace } from './state/workspace.svelte.ts';
   import Toasts from './ui/Toasts.svelte';
@@ -46,6 +47,12 @@
       shortcuts: () => (workspace.dialog = 'shortcuts'),
     });
     void attempt(() => workspace.start()).then(() => (ready = true));
+  });
+
+  // News that was fresh yesterday may be out of date today.
+  $effect(() => {
+    void day.date;
+    untrack(() => attempt(() => workspace.current?.refresh()));
   });
 
   $effect(() => {

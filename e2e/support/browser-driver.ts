@@ -5,10 +5,11 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { ROOT, type Driver } from './driver.ts';
 
-/** Starts `tautline serve` as a user would, and opens the address that it prints. */
-export async function launchBrowserHost(page: Page, workspace: string): Promise<Driver & { pid?: number }> {
+/** Starts `tautline serve` as a user would, and opens the address that it prints. `dayFile` holds the server's date. */
+export async function launchBrowserHost(page: Page, workspace: string, dayFile?: string): Promise<Driver & { pid?: number }> {
   const args = [join(ROOT, 'src-main/hosts/cli/bin.js'), 'serve', '--no-open', '--workspace', workspace];
-  const server = spawn(process.execPath, args);
+  if (dayFile) args.unshift('--import', new URL('clock.ts', import.meta.url).href);
+  const server = spawn(process.execPath, args, { env: { ...process.env, TAUTLINE_TEST_DAY: dayFile } });
   let log = '';
   server.stderr.on('data', (text) => (log += text));
   const closed = once(server, 'close');

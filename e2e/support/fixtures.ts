@@ -1,5 +1,5 @@
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import type { CallInput, CallName, CallOutput } from '../../src-shared/api/index.ts';
@@ -21,6 +21,8 @@ export interface App {
   readonly page: Page;
   /** Quits, and starts again on the same workspace. */
   restart(): Promise<void>;
+  /** Moves both clocks to noon of a date. It needs the `today` option. */
+  setToday(date: string): Promise<void>;
   /** Calls the API from outside the page's own code, as another window would. Throws on a failure. */
   call<Name extends CallName>(name: Name, input: CallInput<Name>): Promise<CallOutput<Name>>;
   /**
@@ -50,8 +52,10 @@ function reportViolations(): void {
   );
 }
 
-export const test = base.extend<HostOption & { app: App; hostCheck: undefined }>({
+export const test = base.extend<HostOption & { app: App; today: string | null; hostCheck: undefined }>({
   host: ['browser', { option: true }],
+  // Only the browser host's clock can be set.
+  today: [null, { option: true }],
 
   // Automatic, so that it skips before a page is made for nothing.
   hostCheck: [
@@ -62,15 +66,24 @@ export const test = base.extend<HostOption & { app: App; hostCheck: undefined }>
     { auto: true },
   ],
 
-  async app({ host, page, viewport, colorScheme, locale, timezoneId }, use) {
+  async app({ host, today, page, viewport, colorScheme, locale, timezoneId }, use) {
     const folder = await mkdtemp(join(tmpdir(), 'tautline-e2e-'));
     const workspace = join(folder, 'workspace.sqlite');
     const faults: string[] = [];
     watch(page, faults);
     await page.addInitScript(reportViolations);
 
+    const dayFile = today && host === 'browser' ? join(folder, 'today') : undefined;
+    async function setToday(date: string) {
+      if (!dayFile) return;
+      await writeFile(`${dayFile}.new`, date);
+      await rename(`${dayFile}.new`, dayFile);
+      await page.clock.setSystemTime(`${date}T12:00`);
+    }
+    if (today) await setToday(today);
+
     async function launch(): Promise<Driver> {
-      if (host === 'browser') return launchBrowserHost(page, workspace);
+      if (host === 'browser') return launchBrowserHost(page, workspace, dayFile);
       const driver = await launchElectron(workspace, { colorScheme, locale, timezoneId });
       watch(driver.page, faults);
       await driver.page.addInitScript(reportViolations);
@@ -107,6 +120,7 @@ export const test = base.extend<HostOption & { app: App; hostCheck: undefined }>
       get page() {
         return driver.page;
       },
+      setToday,
       async restart() {
         await page.goto('about:blank');
         await driver.quit();

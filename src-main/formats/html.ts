@@ -19,7 +19,7 @@ const SCREEN_RULES = `@media screen {
 export function htmlReport(project: Project, plan: Plan, options: { paper?: Paper } = {}): string {
   const paper = options.paper ?? paperFor(new Intl.DateTimeFormat().resolvedOptions().locale);
   const setup = { size: sizeOf(paper, 'landscape'), printedOn: today() };
-  const subject = { project, plan, tracking: trackingViewOf(project) };
+  const subject = { project, plan, tracking: trackingViewOf(project, setup.printedOn) };
   const reports = [scheduleReport(subject, setup)];
   if (subject.tracking && isTracked(project)) {
     const causes = causeDates(subject.tracking).map((date) => ({

@@ -4,6 +4,7 @@ import { addDays, type PlainDate } from '../../src-shared/model/dates.ts';
 import { formatDays } from '../../src-shared/model/durations.ts';
 import { formatAssignments } from '../../src-shared/model/notation.ts';
 import { byId } from '../../src-shared/model/project.ts';
+import { notesWithChecklist } from '../../src-shared/tracking/readiness.ts';
 import type { ExportedPlan, Written } from './schedule.ts';
 
 export function writeIcs({ project, calendar, rows, buffers, promiseDate }: ExportedPlan): Written {
@@ -25,15 +26,16 @@ export function writeIcs({ project, calendar, rows, buffers, promiseDate }: Expo
       transparency: ICalEventTransparency.TRANSPARENT,
     });
 
-  for (const { task, kind, span, onChain, progress } of rows) {
-    if (kind === 'summary') continue;
+  for (const { task, kind, span, onChain, progress, skipped, remark = '' } of rows) {
+    if (kind === 'summary' || skipped) continue;
     add(`task ${task.id}`, task.name || task.id, span.startDate, span.finishDate, [
       `${kind === 'milestone' ? 'A milestone' : formatDays(task.estimate, calendar)}${onChain ? ', on the critical chain' : ''}`,
-      progress ? `${progress.percent}% done` : '',
+      progress?.percent === undefined ? '' : `${progress.percent}% done`,
+      remark,
       formatAssignments(
         task.assignments.map(({ resource, units }) => ({ name: resources.get(resource)?.name ?? resource, units })),
       ),
-      task.notes,
+      notesWithChecklist(task),
     ]);
   }
   const { span } = buffers[buffers.length - 1];

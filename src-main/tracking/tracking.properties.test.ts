@@ -47,6 +47,7 @@ test('a history passes its own checks, and every view of it can be built', () =>
     const running = trackedRows(project, view).filter(
       ({ kind, tracked }) => kind !== 'summary' && tracked.state === 'running',
     );
-    const listed = workList(project, view).active.filter(({ progress }) => progress);
+    const { active, setAside, away } = workList(project, view);
+    const listed = [...active, ...setAside, ...away].filter(({ progress }) => progress);
     expect(listed.map(({ task }) => task.id).sort()).toEqual(running.map(({ task }) => task.id).sort());
   }));

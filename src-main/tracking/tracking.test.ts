@@ -76,10 +76,10 @@ describe('the worked example', () => {
     );
   });
 
-  test('says what is blocked, and by whom', () => {
+  test('says what is in line, and for whom', () => {
     const extra = newTask('F', DAY, { name: 'Tidy', assignments: [{ resource: 'Backend', units: 1 }] });
     const project = applyEdits(after(3), [{ type: 'insertTasks', before: null, tasks: [extra] }]);
-    expect(workList(project, trackingViewOf(project)).blocked).toMatchObject([
+    expect(workList(project, trackingViewOf(project)).inLine).toMatchObject([
       { task: extra, note: 'Backend has Build the service first' },
     ]);
   });

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Row, TrackedState } from '../../src-shared/chart/rows.ts';
   import { formatDate } from '../../src-shared/model/dates.ts';
-  import { days } from '../../src-shared/model/words.ts';
+  import { feedingWords } from '../../src-shared/tracking/wording.ts';
   import type { TimeScale } from './time-scale.svelte.ts';
 
   const { scale, kind, tracked, y }: { scale: TimeScale; kind: Row['kind']; tracked: TrackedState; y: number } =
@@ -24,14 +24,14 @@
 {#if buffer && buffer.to > buffer.from}
   {@const { from, to, usedTo, gauge } = buffer}
   <g data-buffer="feeding">
-    <title>Feeding buffer: {days(Math.max(0, gauge.used))} used of {days(gauge.buffer)}</title>
+    <title>Feeding buffer: {feedingWords(gauge)}</title>
     <rect class="buffer" x={scale.x(from)} y={y + 8.5} width={(to - from) * scale.dayWidth} height="4" rx="1" />
     <rect
       class="used"
-      class:over={usedTo > to && gauge.spare === 0 && !gauge.closed}
+      class:over={gauge.spare === 0 && !gauge.closed}
       x={scale.x(from)}
       y={y + 8}
-      width={(Math.min(to, usedTo) - from) * scale.dayWidth}
+      width={(usedTo - from) * scale.dayWidth}
       height="5"
       rx="1"
     />

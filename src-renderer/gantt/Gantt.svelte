@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Row, Span } from '../../src-shared/chart/rows.ts';
+  import { statusDateOf } from '../../src-shared/chart/tracked-rows.ts';
   import { toDayNumber } from '../../src-shared/model/dates.ts';
   import { present } from '../../src-shared/model/errors.ts';
   import { isTooSmall } from '../../src-shared/model/plan.ts';
@@ -45,7 +46,7 @@
 
   /** A row keeps its layout for as long as only the vertical scroll changes, so nothing of it is drawn again. */
   const layoutAt = $derived.by(() => {
-    const date = open.snapshot.tracking?.statusDate;
+    const date = statusDateOf(open.snapshot.project);
     const frame = { width: scale.width, status: date ? scale.x(toDayNumber(date) + 1) : 0 };
     // Read here so that a zoom or a sideways scroll starts afresh.
     void scale.x(1);

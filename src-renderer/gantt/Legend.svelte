@@ -1,5 +1,7 @@
 <script lang="ts">
-  const { committed }: { committed: boolean } = $props();
+  import type { Row } from '../../src-shared/chart/rows.ts';
+
+  const { committed, rows }: { committed: boolean; rows: Row[] } = $props();
 
   const PLANNED = [
     ['chain', 'Critical chain', 'The run of tasks, linked by order or by people, that decides the end'],
@@ -17,13 +19,17 @@
     ['used', 'Used', 'The part of a committed buffer that the forecast takes up'],
     PLANNED[4],
   ];
+  const IDLE = ['idle', 'Waiting', 'Paused, or set aside for a more urgent task. It holds nobody meanwhile'];
+  const entries = $derived(
+    (committed ? COMMITTED : PLANNED).toSpliced(2, 0, ...(rows.some(({ tracked }) => tracked?.idle) ? [IDLE] : [])),
+  );
 </script>
 
 <ul aria-label="Legend">
-  {#each committed ? COMMITTED : PLANNED as [look, label, title] (look)}
+  {#each entries as [look, label, title] (look)}
     <li {title}>
       <svg aria-hidden="true">
-        {#if look === 'handover'}<path d="M0 5H18" />{:else}<rect class={look} />{/if}
+        {#if look === 'handover' || look === 'idle'}<path class={look} d="M0 5H18" />{:else}<rect class={look} />{/if}
       </svg>{label}
     </li>
   {/each}
@@ -89,5 +95,9 @@
     stroke: var(--chain);
     stroke-dasharray: 3 2.5;
     stroke-width: 1.5;
+  }
+  .idle {
+    stroke: var(--text-muted);
+    stroke-dasharray: 1.5 2.5;
   }
 </style>

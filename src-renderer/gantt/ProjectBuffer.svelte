@@ -1,6 +1,6 @@
 <!-- The strip pinned under the rows, with the project buffer, and the lines that rise from it: promise, deadline, status. -->
 <script lang="ts">
-  import { projectBufferSpan } from '../../src-shared/chart/tracked-rows.ts';
+  import { projectBufferSpan, statusDateOf } from '../../src-shared/chart/tracked-rows.ts';
   import { formatDate, toDayNumber, type PlainDate } from '../../src-shared/model/dates.ts';
   import { formatDays } from '../../src-shared/model/durations.ts';
   import { deadlineMargin } from '../plan/deadline.ts';
@@ -13,6 +13,8 @@
 
   const { project, tracking } = $derived(open.snapshot);
   const { makespan, projectBuffer, promiseDate } = $derived(open.baseline ?? shown.plan);
+  const sizing = $derived(!open.baseline && shown.plan.provisional);
+  const statusDate = $derived(statusDateOf(project));
   const { deadline } = $derived(open.project);
   const [left, right, used] = $derived.by(() => {
     const [from, to] = [makespan, makespan + projectBuffer].map((time) => open.calendar.position(time, 'finish'));
@@ -21,27 +23,29 @@
   });
   const size = $derived(
     tracking
-      ? `${days(Math.max(0, tracking.now.used)).split(' ')[0]} of ${days(tracking.now.buffer)} used`
+      ? `${days(Math.max(0, tracking.now.used)).split(' ')[0]} of ${days(tracking.now.buffer)} used${tracking.outOfDate ? ', out of date' : ''}`
       : formatDays(projectBuffer, open.calendar),
   );
   const endOf = (date: PlainDate) => scale.x(toDayNumber(date) + 1);
   const promise = $derived(endOf(promiseDate));
   const margin = $derived(deadlineMargin(open.project, promiseDate));
-  const cramped = $derived(left < (tracking ? 200 : 140));
+  const cramped = $derived(left < (tracking?.outOfDate ? 270 : tracking ? 200 : 140));
   const middle = $derived(top + 17);
 </script>
 
 <line class="rule" x2="100%" y1={top + 0.5} y2={top + 0.5} />
-{#if tracking?.statusDate}
-  {@const x = endOf(tracking.statusDate)}
-  <g class="status" data-status-line={tracking.statusDate}>
+{#if statusDate}
+  {@const x = endOf(statusDate)}
+  <g class="status" data-status-line={statusDate}>
     <line x1={x} x2={x} y2={top + 6} />
     {#if x > 90 && x < left - 200}<text x={x + 4} y={middle + 4} text-anchor="end">
-        Status {formatDate(tracking.statusDate, 'short')}
+        Status {formatDate(statusDate, 'short')}
       </text>{/if}
   </g>
 {/if}
-{#if shown.plan.tasks.length > 0}
+{#if sizing}
+  <text data-buffer="sizing" x={left + 8} y={middle + 4}>Project buffer <tspan>being sized…</tspan></text>
+{:else if shown.plan.tasks.length > 0}
   {#if deadline && margin}
     {@const x = endOf(deadline)}
     <g class="deadline" class:late={margin.late} data-deadline={deadline}>

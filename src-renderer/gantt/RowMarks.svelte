@@ -1,4 +1,4 @@
-<!-- What is drawn over and after one bar: leave that it stretches over, and its feeding buffer. -->
+<!-- What is drawn over and after one bar: leave that it stretches over, a pause, and its feeding buffer. -->
 <script lang="ts">
   import type { BarBox } from '../../src-shared/chart/links.ts';
   import type { Row, Span } from '../../src-shared/chart/rows.ts';
@@ -42,6 +42,13 @@
     pointer-events="none"
   />
 {/each}
+{#if row.tracked?.idle}
+  {@const [left, right] = [scale.x(row.tracked.idle.from), scale.x(row.tracked.idle.to)]}
+  <g class="idle" data-idle={row.task.id}>
+    <rect x={left} y={box.y - 8} width={right - left} height="16" />
+    <line x1={left} x2={right} y1={box.y} y2={box.y} />
+  </g>
+{/if}
 {#if row.feeding}
   {@const { buffer, needed } = row.feeding}
   {@const small = isTooSmall(row.feeding)}
@@ -70,6 +77,15 @@
 {/if}
 
 <style>
+  .idle {
+    fill: var(--surface);
+    pointer-events: none;
+  }
+  .idle line {
+    stroke: var(--text-muted);
+    stroke-dasharray: 1.5 2.5;
+    stroke-width: 1.5;
+  }
   .buffer {
     fill: url(#hatch-buffer);
     stroke: var(--buffer);

@@ -8,7 +8,7 @@ export interface ChartBar {
   y: number;
   width: number;
   height: number;
-  look: 'task' | 'chain' | 'summary' | 'milestone' | 'chain-milestone' | 'done' | 'done-milestone';
+  look: 'task' | 'chain' | 'summary' | 'milestone' | 'chain-milestone' | 'done' | 'done-milestone' | 'cancelled';
   /** From 0 to 1. */
   progress: number;
   label: string;

@@ -38,9 +38,16 @@ export function barOf(row: Row, box: BarBox, taken: number, detail: string, { wi
       : { x: box.left, y: box.y - box.halfHeight, width: box.right - box.left, height: 2 * box.halfHeight };
   return {
     ...size,
-    look: kind === 'summary' || !tone ? kind : kind === 'milestone' ? `${tone}-milestone` : tone,
+    look:
+      kind === 'task' && tracked?.state === 'cancelled'
+        ? 'cancelled'
+        : kind === 'summary' || !tone
+          ? kind
+          : kind === 'milestone'
+            ? `${tone}-milestone`
+            : tone,
     progress:
-      tracked?.state === 'running' && kind === 'task'
+      tracked?.news && !tracked.news.finished && kind === 'task'
         ? Math.max(0, Math.min(1, (status - box.left) / (box.right - box.left)))
         : 0,
     label,

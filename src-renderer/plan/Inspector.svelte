@@ -1,11 +1,14 @@
 <script lang="ts">
+  import { isOver } from '../../src-shared/chart/rows.ts';
   import { formatDate } from '../../src-shared/model/dates.ts';
   import { formatDays } from '../../src-shared/model/durations.ts';
   import type { TaskChange } from '../../src-shared/model/edits.ts';
   import { namesIn } from '../../src-shared/model/words.ts';
   import type { Sheet } from '../tasks/sheet.svelte.ts';
   import TaskMark from '../tasks/TaskMark.svelte';
+  import MarkControls from '../tracking/MarkControls.svelte';
   import Field from '../ui/Field.svelte';
+  import Checklist from './Checklist.svelte';
   import { howFarItCanSlip, howItStands, whyItStarts, type Sentence } from './explain.ts';
   import type { PlanSearch } from './plan-search.svelte.ts';
   import type { ShownPlan } from './shown-plan.svelte.ts';
@@ -54,10 +57,18 @@
     </section>
     {#if row.tracked && kind !== 'summary'}{@render answer(
         'How does it stand?',
-        howItStands(row, row.tracked, context),
+        howItStands(row, row.tracked, context, Boolean(open.baseline)),
       )}{/if}
-    {#if planned && row.tracked?.state !== 'done'}
-      {#if !row.tracked?.news}{@render answer('Why does it start then?', whyItStarts(row, planned, context))}{/if}
+    {#if kind !== 'summary'}<MarkControls {open} {task} news={row.tracked?.news} />{/if}
+    {#if planned && !isOver(row)}
+      {#if !row.tracked?.news}
+        {@render answer('Why does it start then?', whyItStarts(row, planned, context))}
+      {:else if planned.resumes !== undefined}
+        {@render answer(
+          `Why does it wait until ${formatDate(open.calendar.startDate(planned.resumes), 'short')}?`,
+          whyItStarts(row, planned, context),
+        )}
+      {/if}
       {@const pause = planned.finish - planned.start - task.estimate}
       {#if pause > 0 && !open.saving && !row.tracked?.news}<p class="notice">
           It stretches over {formatDays(pause, context.units)} of leave.
@@ -66,6 +77,7 @@
     {:else if kind === 'summary'}
       <p>Its dates cover the tasks under it. A link to or from it applies to all of them.</p>
     {/if}
+    {#if kind !== 'summary' || task.checklist?.length}<Checklist {open} {task} />{/if}
     <Field label="Start no earlier than" type="date" value={task.notBefore ?? ''} oncommit={dateEditor(task.id)} />
     <Field label="Notes" type="multiline" value={task.notes} oncommit={notesEditor(task.id)} />
   {:else}

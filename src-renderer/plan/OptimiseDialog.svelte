@@ -24,22 +24,31 @@
   let stop = () => {};
   const latest = $derived(points[points.length - 1]);
 
-  onMount(() => {
+  const fail = (failure: unknown) => (error = messageOf(failure));
+
+  function start() {
     const record = (point: SearchProgress) => (points = [...points, point]);
+    points = [{ schedules: 0, seconds: 0, best: objective() }];
     const job = startJob('search', { id: open.id, effort: 'long' }, record);
-    job.result.then(
-      (found) => {
-        record((result = found));
-        search.keep(found);
-      },
-      (failure) => (error = messageOf(failure)),
-    );
-    return (stop = job.stop);
+    job.result.then((found) => {
+      record((result = found));
+      search.keep(found);
+    }, fail);
+    stop = job.stop;
+  }
+
+  onMount(() => {
+    let wanted = true;
+    open.sized().then(() => wanted && start(), fail);
+    return () => {
+      wanted = false;
+      stop();
+    };
   });
 
   function act() {
     const found = result;
-    if (!found && !error) return stop();
+    if (!found && !error && !open.sizing) return stop();
     if (found && search.isWorthTaking(found)) void attempt(() => search.apply(found));
     onclose();
   }
@@ -47,20 +56,22 @@
 
 <Dialog title={open.baseline ? 'Re-plan the work that is left' : 'Optimise'} width={520} {onclose}>
   <dl>
-    <Figure label="Now" value={formatDays(points[0].best, open.calendar)} />
+    <Figure label="Now" value={open.sizing ? '–' : formatDays(points[0].best, open.calendar)} />
     <Figure
       label="Best found"
-      value={formatDays(latest.best, open.calendar)}
+      value={open.sizing ? '–' : formatDays(latest.best, open.calendar)}
       tone={latest.best < points[0].best ? 'good' : undefined}
     />
     <Figure label="Plans tried" value={Math.round(latest.schedules).toLocaleString('en')} />
   </dl>
-  <SearchCurve {points} minutesPerDay={open.calendar.minutesPerDay} />
+  {#if !open.sizing}<SearchCurve {points} minutesPerDay={open.calendar.minutesPerDay} />{/if}
   {#if error}
     <p class="notice bad" role="alert">{error}</p>
   {:else}
     <p role="status" class="outcome">
-      {#if !result}
+      {#if open.sizing}
+        Sizing the buffer first…
+      {:else if !result}
         Trying other orders of work. Stop at any time to keep the best so far.
       {:else if search.isWorthTaking(result)}
         {#if open.baseline}

@@ -25,8 +25,8 @@
   }
   const { open, shown, scale, sheet, search }: Props = $props();
 
-  const ends = ({ finishDate, promiseDate }: Plan) =>
-    `ends ${formatDate(finishDate, 'short')} and promises ${formatDate(promiseDate, 'short')}`;
+  const ends = ({ finishDate, promiseDate, provisional }: Plan) =>
+    `ends ${formatDate(finishDate, 'short')}${provisional ? '' : ` and promises ${formatDate(promiseDate, 'short')}`}`;
 </script>
 
 <PlanToolbar {sheet} {shown} {scale} {search} />
@@ -59,7 +59,7 @@
             </p>
           {/if}
           <div class="legend" style:top="{view.header + view.height}px">
-            <Legend committed={Boolean(open.baseline)} />
+            <Legend committed={Boolean(open.baseline)} rows={shown.rows} />
           </div>
         {/snippet}
         {#snippet chart(view)}<Gantt {sheet} {shown} {scale} {view} />{/snippet}

@@ -3,6 +3,7 @@ import { formatDate } from '../../src-shared/model/dates.ts';
 import { formatDays, type TimeUnits } from '../../src-shared/model/durations.ts';
 import { isTooSmall, type PlannedTask, type StartCause } from '../../src-shared/model/plan.ts';
 import type { Resource } from '../../src-shared/model/project.ts';
+import { capitalised, interruptionWords, leftWords } from '../../src-shared/tracking/wording.ts';
 
 /** A sentence in which a task can be a link. */
 export type Sentence = (string | { task: string })[];
@@ -29,6 +30,8 @@ export function whyItStarts({ task }: Row, planned: PlannedTask, { units, resour
         ];
       case 'reported':
         return ['That is when it was reported to have started.'];
+      case 'paused':
+        return ['Its pause lasts until then. One with no date is taken to last a week from the last update.'];
       case 'statusDate':
         return ['It is ready, and had not started by the last update.'];
       case 'lateStart':
@@ -50,12 +53,19 @@ export function whyItStarts({ task }: Row, planned: PlannedTask, { units, resour
   return [...reason(planned.cause), ...leave];
 }
 
-export function howItStands({ span }: Row, { news, baseline }: TrackedState, { units }: Context): Sentence {
+export function howItStands(
+  { span }: Row,
+  { news, baseline }: TrackedState,
+  { units }: Context,
+  committed: boolean,
+): Sentence {
+  const words = news && capitalised(interruptionWords(news));
   const state = !news
     ? 'Not started.'
     : news.finished
-      ? 'Done.'
-      : `Running, with ${formatDays(news.remaining, units)} left as of ${formatDate(news.reportedOn, 'short')}.`;
+      ? `${words || 'Done'}.`
+      : `${words || 'Running'}: ${leftWords(news, units)} as of ${formatDate(news.reportedOn, 'short')}.`;
+  if (!committed || news?.state === 'cancelled') return [state];
   if (!baseline) return [state, ' It was added after the commit.'];
   const asCommitted = span?.finishDate === baseline.finishDate;
   return [

@@ -1,5 +1,4 @@
-import { scheduleRows } from '../../src-shared/chart/rows.ts';
-import { trackedRows } from '../../src-shared/chart/tracked-rows.ts';
+import { rowsOf } from '../../src-shared/chart/tracked-rows.ts';
 import { toDayNumber } from '../../src-shared/model/dates.ts';
 import type { Plan } from '../../src-shared/model/plan.ts';
 import { call } from '../state/api.ts';
@@ -15,9 +14,7 @@ export class ShownPlan {
   readonly plan = $derived.by(() => this.classic ?? this.#open.plan);
   readonly rows = $derived.by(() => {
     const { project, snapshot } = this.#open;
-    return snapshot.tracking && project.tracking
-      ? trackedRows(project, snapshot.tracking)
-      : scheduleRows(project, this.plan);
+    return rowsOf({ project, plan: this.plan, tracking: snapshot.tracking });
   });
 
   /** The days that a chart must cover. */
@@ -27,7 +24,7 @@ export class ShownPlan {
     const starts = [
       this.plan.startDate,
       baseline?.scope.startDate,
-      ...(snapshot.tracking?.progress.map(({ started }) => started) ?? []),
+      ...(snapshot.tracking?.progress ?? snapshot.project.progress?.reports ?? []).map(({ started }) => started),
     ];
     const from = starts.reduce((first, date) => Math.min(first, date ? toDayNumber(date) : first), Infinity);
     const promise = Math.max(toDayNumber((baseline ?? this.plan).promiseDate), toDayNumber(this.plan.finishDate)) + 1;

@@ -1,7 +1,6 @@
 <script lang="ts">
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import Printer from '@lucide/svelte/icons/printer';
-  import { onMount } from 'svelte';
   import type { PortfolioEntry } from '../../src-shared/api/tracking.ts';
   import { formatDate } from '../../src-shared/model/dates.ts';
   import { DEFAULT_ZONES } from '../../src-shared/model/tracking.ts';
@@ -12,6 +11,8 @@
   import FeverChart, { type FeverLine } from '../tracking/FeverChart.svelte';
   import Gauge from '../tracking/Gauge.svelte';
   import { percent } from '../../src-shared/model/words.ts';
+  import { standingToday } from '../../src-shared/tracking/wording.ts';
+  import { day } from '../state/day.svelte.ts';
   import ZoneBadge from '../tracking/ZoneBadge.svelte';
   import Empty from '../ui/Empty.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
@@ -23,16 +24,21 @@
 
   // The worst project is drawn last, so that its name is placed first.
   const lines = $derived(
-    running.toReversed().map(({ name, trail, now }): FeverLine => ({
-      faded: true,
-      points: [
-        ...trail.slice(-4).map((point) => ({ ...point, title: `${name}, ${formatDate(point.date)}` })),
-        { ...now, title: name, label: name.length > 32 ? `${name.slice(0, 31)}…` : name, look: 'latest' },
-      ],
-    })),
+    running.toReversed().map((entry): FeverLine => {
+      const { name, trail, outOfDate } = entry;
+      const label = (name.length > 32 ? `${name.slice(0, 31)}…` : name) + (outOfDate ? ' (out of date)' : '');
+      return {
+        faded: true,
+        points: [
+          ...trail.slice(-4).map((point) => ({ ...point, title: `${name}, ${formatDate(point.date)}` })),
+          { ...standingToday(entry), title: outOfDate ? `${name}, if nothing has moved` : name, label, look: 'latest' },
+        ],
+      };
+    }),
   );
 
-  onMount(() => {
+  $effect(() => {
+    void day.date;
     const load = () => attempt(async () => (entries = await call('tracking.portfolio', {})));
     void load();
     return listen(({ type }) => (type === 'projectChanged' || type === 'projectsChanged') && load());
@@ -77,7 +83,9 @@
           </tr>
         </thead>
         <tbody>
-          {#each entries as { id, name, now, promiseDate, statusDate, driver, finished } (id)}
+          {#each entries as entry (entry.id)}
+            {@const { id, name, promiseDate, statusDate, driver, finished, outOfDate } = entry}
+            {@const now = standingToday(entry)}
             <tr>
               <th scope="row">
                 <button class="link" onclick={() => attempt(() => workspace.open(id, 'track'))}>{name}</button>
@@ -91,10 +99,15 @@
               </td>
               <td class="date" style:color={now.forecastDate > promiseDate ? 'var(--bad)' : undefined}>
                 {formatDate(now.forecastDate)}
+                {#if outOfDate}<p class="hint">{outOfDate.idle ? 'if nothing has moved' : 'as last known'}</p>{/if}
               </td>
               <td class="date">{formatDate(promiseDate)}</td>
               <td>{driver}</td>
-              <td class="date muted">{statusDate ? formatDate(statusDate, 'short') : 'Never'}</td>
+              <td class="date muted">
+                {statusDate ? formatDate(statusDate, 'short') : 'Never'}{#if outOfDate}<p class="hint">
+                    {outOfDate.days} days without news
+                  </p>{/if}
+              </td>
             </tr>
           {/each}
         </tbody>

@@ -37,12 +37,16 @@
   });
   const sheets = $derived(report && new Sheets(report));
 
+  const sizing = $derived(kind !== 'portfolio' && open?.sizing);
+
   onMount(() => void loadChoices().then((stored) => (choices = stored)));
   $effect(() => sheets?.install());
   $effect(() => {
     let wanted = true;
     source = {};
-    composerOf(kind, open?.snapshot).then(
+    // Sizing changes the snapshot, which brings this round again.
+    const composing = sizing && open ? open.sized().then(() => undefined) : composerOf(kind, open?.snapshot);
+    composing.then(
       (compose) => wanted && (source = { compose }),
       (error) => wanted && (source = { problem: messageOf(error) }),
     );
@@ -85,7 +89,13 @@
         <PrintOptions snapshot={open?.snapshot} bind:kind bind:choices bind:selection />
       </div>
       <div class="desk" aria-busy={!report && !problem}>
-        {#if report}<Preview {report} />{:else if problem}<Empty title="Nothing to print yet" text={problem} />{/if}
+        {#if report}<Preview {report} />{:else if problem}<Empty
+            title="Nothing to print yet"
+            text={problem}
+          />{:else if sizing}<Empty
+            title="Sizing the buffer…"
+            text="The pages follow as soon as the promise date is known."
+          />{/if}
       </div>
     </div>
     {#snippet footer()}

@@ -17,7 +17,7 @@
 
   const columns = $derived(
     (Object.keys(SCHEDULE_COLUMNS) as ColumnKey[]).filter(
-      (key) => snapshot?.tracking || !SCHEDULE_COLUMNS[key].tracked,
+      (key) => snapshot && (SCHEDULE_COLUMNS[key].applies?.(snapshot.project) ?? true),
     ),
   );
 

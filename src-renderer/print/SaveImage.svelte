@@ -16,7 +16,7 @@
     disabled: chart === 'gantt' ? open.snapshot.project.tasks.length === 0 : !open.snapshot.tracking,
     run: () =>
       attempt(async () => {
-        const picture = (chart === 'gantt' ? ganttPicture : feverPicture)(open.snapshot);
+        const picture = (chart === 'gantt' ? ganttPicture : feverPicture)(await open.sized());
         unwrap(await host.saveFile(await toFile(picture)));
       }),
   });

@@ -1,4 +1,5 @@
 import type { Snapshot } from '../../src-shared/api/projects.ts';
+import { rowsOf } from '../../src-shared/chart/tracked-rows.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { isPlainDate, today } from '../../src-shared/model/dates.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
@@ -8,7 +9,7 @@ import { sizeOf } from '../../src-shared/report/paper.ts';
 import { portfolioReport } from '../../src-shared/report/portfolio.ts';
 import { scheduleReport, type ScheduleOptions } from '../../src-shared/report/schedule.ts';
 import { causeDates, statusReport } from '../../src-shared/report/status.ts';
-import { rowsOf, type DateRange } from '../../src-shared/report/subject.ts';
+import type { DateRange } from '../../src-shared/report/subject.ts';
 import { workListsReport } from '../../src-shared/report/work-lists.ts';
 import { call } from '../state/api.ts';
 import type { View } from '../state/workspace.svelte.ts';

@@ -1,16 +1,23 @@
 <script lang="ts">
   import type { Outlook } from '../../src-shared/api/risk.ts';
+  import { statusDateOf } from '../../src-shared/chart/tracked-rows.ts';
   import { formatDate } from '../../src-shared/model/dates.ts';
   import { chanceBy, dateWithChance, formatChance, formatConfidence } from '../../src-shared/risk/distribution.ts';
   import { counted } from '../../src-shared/model/words.ts';
+  import { outOfDateWords } from '../../src-shared/tracking/wording.ts';
+  import { runCommand } from '../state/commands.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { attempt } from '../ui/toasts.svelte.ts';
   import type { ProjectRisk } from './project-risk.svelte.ts';
   import { chanceTone, likelihood } from './words.ts';
 
-  const { open, risk, outlook, chance }: { open: OpenProject; risk: ProjectRisk; outlook: Outlook; chance: number } =
-    $props();
+  const {
+    open,
+    risk,
+    outlook,
+    chance,
+  }: { open: OpenProject; risk: ProjectRisk; outlook: Outlook; chance: number | null } = $props();
   const { end } = $derived(outlook);
   const { deadline, settings } = $derived(open.project);
   const level = $derived(formatConfidence(settings.confidence));
@@ -19,9 +26,17 @@
 </script>
 
 <section aria-label="The answer" class:stale={!risk.outlook.current}>
-  <div class="chance {chanceTone(chance)}">{formatChance(chance, end)}</div>
+  <div class="chance {chance === null ? 'unknown' : chanceTone(chance)}">
+    {chance === null ? '–' : formatChance(chance, end)}
+  </div>
   <div class="grow">
-    {#if risk.finished}
+    {#if risk.outOfDate && open.snapshot.tracking}
+      <h2>The chance of the promise of {promise} is out of date</h2>
+      <p class="muted">{outOfDateWords(open.snapshot.tracking)}</p>
+    {:else if chance === null}
+      <h2>{open.sizing ? 'Sizing the buffer…' : `Simulating the promise of ${promise}…`}</h2>
+      <p class="muted">The plan has changed, and is being played again.</p>
+    {:else if risk.finished}
       <h2>The promise of {promise} was {chance === 1 ? 'kept' : 'missed'}</h2>
       <p class="muted">The work ended on {formatDate(open.plan.finishDate, 'long')}.</p>
     {:else if end.certain}
@@ -33,9 +48,8 @@
     {:else}
       <h2>The promise of {promise} is {likelihood(chance)}</h2>
       <p class="muted">
-        In {counted(outlook.runs, 'run')} of {open.snapshot.tracking?.statusDate
-          ? 'the work that is left'
-          : 'the plan'}, half ended by <b>{dateAt(0.5)}</b> and {level} by <b>{dateAt(settings.confidence)}</b>.
+        In {counted(outlook.runs, 'run')} of {statusDateOf(open.project) ? 'the work that is left' : 'the plan'}, half
+        ended by <b>{dateAt(0.5)}</b> and {level} by <b>{dateAt(settings.confidence)}</b>.
         {#if deadline}
           The deadline of {formatDate(deadline, 'long')} has a chance of
           <b>{formatChance(chanceBy(end, open.calendar, deadline), end)}</b>.
@@ -43,11 +57,13 @@
       </p>
     {/if}
   </div>
-  {#if risk.saferDate}
+  {#if risk.outOfDate}
+    <button class="button primary" onclick={() => runCommand('update')}>Update…</button>
+  {:else if risk.saferDate}
     <button class="button primary" onclick={() => attempt(() => risk.takeSaferDate())}>
       Promise the {level} date, {formatDate(risk.saferDate, 'short')}
     </button>
-  {:else if open.baseline && !risk.finished && chanceTone(chance) === 'bad'}
+  {:else if open.baseline && !risk.finished && chance !== null && chanceTone(chance) === 'bad'}
     <button class="button" onclick={() => (workspace.dialog = 'commit')}>Make a new promise…</button>
   {/if}
 </section>
@@ -80,6 +96,7 @@
     background: var(--bad-soft);
     color: var(--bad);
   }
+  .unknown,
   .stale .chance {
     background: var(--hover);
     color: var(--text-muted);

@@ -21,7 +21,11 @@
   hint={error || 'How often the work ended by the promise date, in a simulation of the plan.'}
 >
   <span class="note" class:stale={!current}>
-    {#if error}
+    {#if risk.outOfDate}
+      <button class="link" title="The chance is not known until there is news" onclick={() => runCommand('update')}>
+        No news for {risk.outOfDate.days} days
+      </button>
+    {:else if error}
       <button class="link" onclick={() => risk.outlook.retry()}>Failed: try again</button>
     {:else if !current}
       Simulating…

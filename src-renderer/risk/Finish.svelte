@@ -27,13 +27,14 @@
   const marks = $derived.by(() => {
     if (planned) return [{ label: 'Planned', date: datesOf(planned, calendar).finishDate }];
     const { deadline } = open.project;
-    return [{ label: 'Promise', date: risk.promiseDate }, ...(deadline ? [{ label: 'Deadline', date: deadline }] : [])];
+    const promise = risk.chance === null ? [] : [{ label: 'Promise', date: risk.promiseDate }];
+    return [...promise, ...(deadline ? [{ label: 'Deadline', date: deadline }] : [])];
   });
 
   /** Null until the user asks, so that the question follows the plan. */
   let askedDate = $state<string | null>(null);
   let askedPercent = $state('80');
-  const date = $derived(askedDate ?? marks[marks.length - 1].date);
+  const date = $derived(askedDate ?? marks.at(-1)?.date ?? '');
   const percent = $derived(Number(askedPercent.replace(',', '.').replace('%', '')));
   const isPercent = $derived(percent > 0 && percent < 100);
 </script>
@@ -57,7 +58,9 @@
         <label for="{id}-date">How likely is this date?</label>
         <input id="{id}-date" type="date" bind:value={() => date, (text) => (askedDate = text)} />
         <output for="{id}-date">
-          {#if isPlainDate(date)}
+          {#if !risk.outlook.current}
+            Simulating…
+          {:else if isPlainDate(date)}
             <b>{formatChance(chanceBy(finish, calendar, date), finish)}</b> by the end of that day
           {:else}
             Give a date between the years 1900 and 2999.

@@ -50,7 +50,7 @@
         <tr>
           <th scope="row"><button class="link truncate" onclick={() => onpick(id)}>{nameOf(id)}</button></th>
           <td class="number">{formatDate(date)}</td>
-          <td class="number">{formatChance(chanceBy(finish, calendar, date), finish)}</td>
+          <td class="number">{stale ? '–' : formatChance(chanceBy(finish, calendar, date), finish)}</td>
           <td class="number">{formatDate(dateWithChance(finish, calendar, confidence))}</td>
         </tr>
       {/each}

@@ -44,23 +44,23 @@
   <Empty title="The simulation failed" text={outlook.error}>
     <button class="button primary" onclick={() => outlook.retry()}>Try again</button>
   </Empty>
-{:else if !outlook.last || risk.chance === null}
+{:else if !outlook.last}
   <Empty title="Simulating…" text="The plan is being played many times over, each time with other luck." />
 {:else}
   {@const isUncertain = !outlook.last.end.certain}
   <div class="scroller" bind:this={scroller}>
     <div class="page">
       <Answer {open} {risk} outlook={outlook.last} chance={risk.chance} />
-      {#if !risk.finished}
+      {#if !risk.finished && !risk.outOfDate}
         <Finish {open} {risk} end={outlook.last.end} {milestones} {nameOf} bind:subject />
       {/if}
       {#if open.snapshot.tracking?.statusDate}<ChanceHistory {open} ready={outlook.current !== null} />{/if}
       <div class="cards">
         {#if !risk.finished}
-          <WhatIfs {open} {nameOf} ready={detail.current !== null} />
+          {#if !risk.outOfDate}<WhatIfs {open} {nameOf} ready={detail.current !== null} />{/if}
           {#if isUncertain}<TaskRisks {open} {detail} {nameOf} />{/if}
         {/if}
-        {#if milestones.length > 0}
+        {#if milestones.length > 0 && !risk.outOfDate}
           <Milestones {open} {milestones} {nameOf} stale={!detail.current} onpick={chart} />
         {/if}
         <Lessons {open} />

@@ -1,3 +1,4 @@
+import type { PlainDate } from '../../src-shared/model/dates.ts';
 import { chanceBy } from '../../src-shared/risk/distribution.ts';
 import { isFinished } from '../../src-shared/tracking/view.ts';
 import type { OpenProject } from '../state/open-project.svelte.ts';
@@ -7,10 +8,14 @@ import { Background } from './background.svelte.ts';
 export class ProjectRisk {
   readonly #open: OpenProject;
   readonly outlook: Background<'risk.outlook'>;
-  /** The chance of the promise date when it was last simulated: an old answer must not be read against a new date. */
-  chance = $state<number | null>(null);
+  #simulated = $state.raw<{ date: PlainDate; chance: number } | null>(null);
 
   readonly promiseDate = $derived.by(() => (this.#open.baseline ?? this.#open.snapshot.plan).promiseDate);
+  readonly outOfDate = $derived.by(() => this.#open.snapshot.tracking?.outOfDate ?? null);
+  /** The chance of the promise date when it was last simulated. Null if that was another date, or the news is old. */
+  readonly chance = $derived.by(() =>
+    this.#simulated?.date === this.promiseDate && !this.#open.sizing && !this.outOfDate ? this.#simulated.chance : null,
+  );
   /** Nothing is left to simulate. */
   readonly finished = $derived.by(() => isFinished(this.#open.snapshot.tracking));
 
@@ -32,7 +37,11 @@ export class ProjectRisk {
       const outlook = this.outlook.current;
       if (!outlook) return;
       if (outlook.resized) open.resizeBuffer(outlook.revision, outlook.resized);
-      this.chance = chanceBy(outlook.end, open.calendar, this.promiseDate);
+      const [date, { confidence }] = [this.promiseDate, open.project.settings];
+      const chance = chanceBy(outlook.end, open.calendar, date);
+      // A date before the 90% date must not read as 90%.
+      const roundsUp = chance < confidence && Math.round(100 * chance) >= Math.round(100 * confidence);
+      this.#simulated = { date, chance: roundsUp ? Math.floor(100 * chance) / 100 : chance };
     });
   }
 

@@ -7,14 +7,16 @@
   import type { ProjectRisk } from '../risk/project-risk.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { days } from '../../src-shared/model/words.ts';
-  import { ZONE_TONES } from '../tracking/zone-tones.ts';
+  import { outOfDateWords } from '../../src-shared/tracking/wording.ts';
+  import { toneOf } from '../tracking/zone-tones.ts';
   import Figure from '../ui/Figure.svelte';
 
   const { open, risk }: { open: OpenProject; risk: ProjectRisk } = $props();
-  const { plan, baseline } = $derived(open);
-  const now = $derived(open.snapshot.tracking?.now);
+  const { plan, baseline, sizing } = $derived(open);
+  const { tracking } = $derived(open.snapshot);
   const { promiseDate } = $derived(baseline ?? plan);
   const margin = $derived(deadlineMargin(open.project, promiseDate));
+  const unsized = $derived(risk.outlook.error ? 'Not known' : 'Sizing…');
   const hint = 'Time set aside at the end for all the overruns along the critical chain.';
 </script>
 
@@ -22,28 +24,34 @@
   <dl aria-label="Outlook">
     <Figure
       label="Promise"
-      value={formatDate(promiseDate, 'weekday')}
+      value={sizing ? unsized : formatDate(promiseDate, 'weekday')}
       hint="The end of the work plus the project buffer."
     >
-      {#if margin}
+      {#if margin && !sizing}
         <span class:error={margin.late}>{margin.text}</span>
       {:else}
         {baseline ? `Committed ${formatDate(baseline.committedOn, 'short')}` : 'Not committed yet'}
       {/if}
     </Figure>
     <ChanceFigure {open} {risk} />
-    {#if now}
+    {#if risk.outOfDate && tracking}
+      {@const { idle } = risk.outOfDate}
+      <Figure label="Buffer" value="Out of date" tone={toneOf(tracking)} hint={outOfDateWords(tracking)}>
+        {idle ? `Ends ${formatDate(idle.forecastDate, 'short')} if nothing moved` : 'The end is not known'}
+      </Figure>
+    {:else if tracking}
+      {@const { now } = tracking}
       {@const left = now.buffer - now.used}
       <Figure
         label="Buffer"
         value={left < 0 ? `${days(-left)} over` : `${days(left)} left`}
-        tone={ZONE_TONES[now.zone]}
+        tone={toneOf(tracking)}
         {hint}
       >
         Work ends {formatDate(plan.finishDate, 'short')}
       </Figure>
     {:else}
-      <Figure label="Buffer" value={formatDays(plan.projectBuffer, open.calendar)} {hint}>
+      <Figure label="Buffer" value={sizing ? unsized : formatDays(plan.projectBuffer, open.calendar)} {hint}>
         Work ends {formatDate(plan.finishDate, 'short')}
       </Figure>
     {/if}
@@ -55,6 +63,10 @@
     display: flex;
     flex: none;
     gap: 28px;
+  }
+  /* So that "Sizing…" does not push the figures about. */
+  dl > :global([data-figure='Promise']) {
+    min-width: 128px;
   }
   .error {
     font-size: inherit;

@@ -15,6 +15,8 @@
   import { ProjectRisk } from '../risk/project-risk.svelte.ts';
   import RiskView from '../risk/RiskView.svelte';
   import CommitDialog from '../tracking/CommitDialog.svelte';
+  import MarkDialog from '../tracking/MarkDialog.svelte';
+  import { marking } from '../tracking/marking.svelte.ts';
   import TrackView from '../tracking/TrackView.svelte';
   import UpdateDialog from '../tracking/UpdateDialog.svelte';
   import Header from './Header.svelte';
@@ -48,7 +50,7 @@
       redo: () => open.redo(),
       projectSettings: () => (workspace.dialog = 'settings'),
       optimise: () => (workspace.dialog = 'optimise'),
-      update: () => (open.baseline ? update() : (workspace.view = 'track')),
+      update: () => (open.plan.tasks.length > 0 ? update() : (workspace.view = 'track')),
     }),
   );
 </script>
@@ -66,5 +68,6 @@
 
 {#if workspace.dialog === 'settings'}<SettingsDialog {open} onclose={close} />{/if}
 {#if workspace.dialog === 'update'}<UpdateDialog {open} {correcting} onclose={close} />{/if}
-{#if workspace.dialog === 'commit'}<CommitDialog {open} onclose={close} />{/if}
+{#if workspace.dialog === 'commit'}<CommitDialog {open} onupdate={() => update()} onclose={close} />{/if}
+{#if marking.question?.open === open}<MarkDialog question={marking.question} />{/if}
 {#if workspace.dialog === 'optimise'}<OptimiseDialog {open} {search} onclose={close} />{/if}

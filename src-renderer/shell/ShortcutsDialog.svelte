@@ -1,6 +1,6 @@
 <script lang="ts">
   import { COMMANDS } from '../../src-shared/api/commands.ts';
-  import { ROW_ACTIONS } from '../tasks/row-actions.ts';
+  import { MARK_ACTIONS, ROW_ACTIONS } from '../tasks/row-actions.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { formatKeys } from '../ui/keys.ts';
 
@@ -14,6 +14,7 @@
       { label: 'Select a range', keys: 'Shift+Arrows' },
       { label: 'Select whole rows', keys: 'Shift+Space' },
       ...Object.values(ROW_ACTIONS),
+      ...MARK_ACTIONS,
       { label: 'Leave the grid', keys: 'Esc, then Tab' },
     ],
     Anywhere: Object.values(COMMANDS).flatMap(({ label, keys }) => (keys ? { label, keys } : [])),
@@ -23,6 +24,7 @@
     ['Uncertainty', '1d · safe 5d · low · medium · high'],
     ['After', '4 · 4, 7 · 4SS+2d · 7FF-1d · a task’s name'],
     ['People', 'Ana · Ana, Ben 50% · Testers ×2'],
+    ['Left', '2d · 4h · 0 or done'],
   ];
 </script>
 

@@ -4,7 +4,7 @@ import { applyEdits, type Edit } from '../../src-shared/model/edits.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { currentBaseline } from '../../src-shared/model/tracking.ts';
 import type { Promised } from '../../src-shared/risk/buffer.ts';
-import { call, CallError } from './api.ts';
+import { call, CallError, startJob } from './api.ts';
 
 /** The project on screen. Changes go to the main process one at a time, each against the revision before it. */
 export class OpenProject {
@@ -21,6 +21,9 @@ export class OpenProject {
   );
   /** When things happen, as far as is known: the forecast once the project is committed. */
   readonly plan = $derived.by(() => this.snapshot.tracking?.forecast ?? this.snapshot.plan);
+
+  /** The promise waits for a simulation to size its buffer. Until then the plan's is a placeholder. */
+  readonly sizing = $derived.by(() => !this.baseline && this.snapshot.plan.provisional === true);
 
   #pending = $state(0);
   #queue: Promise<unknown> = Promise.resolve();
@@ -74,8 +77,19 @@ export class OpenProject {
   /** Follows the main process, which has sized a confidence buffer for this revision. */
   resizeBuffer(revision: number, promised: Promised): void {
     const { snapshot } = this;
-    if (snapshot.revision !== revision || snapshot.plan.projectBuffer === promised.projectBuffer) return;
-    this.snapshot = { ...snapshot, plan: { ...snapshot.plan, ...promised } };
+    const { provisional, ...plan } = snapshot.plan;
+    if (snapshot.revision !== revision || (!provisional && plan.projectBuffer === promised.projectBuffer)) return;
+    this.snapshot = { ...snapshot, plan: { ...plan, ...promised } };
+  }
+
+  /** The snapshot, once every edit is stored and its promise can be shown. */
+  async sized(): Promise<Snapshot> {
+    await this.#queue;
+    if (!this.sizing) return this.snapshot;
+    const { revision, resized } = await startJob('risk.outlook', { id: this.id }).result;
+    await this.refresh(revision);
+    if (resized) this.resizeBuffer(revision, resized);
+    return this.sized();
   }
 
   /** Queues any call that answers with a snapshot. */

@@ -8,7 +8,7 @@
   interface Props {
     sheet: Sheet;
     column: Column;
-    field: Field;
+    field: Field | 'left';
     text: string;
     /** Opened by typing over the cell, so that the arrow keys leave it, as in a spreadsheet. */
     replacing: boolean;
@@ -23,7 +23,9 @@
   let typed = $state(false);
   const fault = $derived(sheet.faultAt(sheet.row, column));
   const message = $derived(fault?.text === text ? fault.message : '');
-  const suggestions = $derived(typed && !message ? suggest(sheet.open.project, field, text, sheet.row?.task.id) : []);
+  const suggestions = $derived(
+    typed && !message && field !== 'left' ? suggest(sheet.open.project, field, text, sheet.row?.task.id) : [],
+  );
   // A new name is a new person, so a person is only completed on request.
   let chosen = $derived(field === 'links' && suggestions.length > 0 ? 0 : -1);
 

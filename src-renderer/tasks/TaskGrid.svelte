@@ -8,7 +8,7 @@
   import MenuItems from '../ui/MenuItems.svelte';
   import { attempt, toasts } from '../ui/toasts.svelte.ts';
   import CellEditor from './CellEditor.svelte';
-  import { COLUMNS, fieldOf, LAST_ENTRY_COLUMN, type Field } from './columns.ts';
+  import { COLUMNS, fieldOf, LAST_ENTRY_COLUMN, typedField, type Field } from './columns.ts';
   import { GridKeys } from './grid-keys.ts';
   import { cellAt, GridPointer } from './grid-pointer.svelte.ts';
   import GridHeader from './GridHeader.svelte';
@@ -23,7 +23,7 @@
 
   let grid = $state<HTMLElement>();
   let width = $state(0);
-  let editing = $state<{ id?: string; field: Field; text: string; replacing: boolean } | null>(null);
+  let editing = $state<{ id?: string; field: Field | 'left'; text: string; replacing: boolean } | null>(null);
   // Kept here, since asking the element would force a layout at every key.
   let scrolled = $state(0);
 
@@ -36,7 +36,8 @@
     if (Object.keys(chosen).length > 0) return all;
     const sum = (count: number) => all.slice(0, count).reduce((a, b) => a + b);
     // Until the user sizes a column, the name takes the room that whole columns leave.
-    let fitting = LAST_ENTRY_COLUMN + 2;
+    const { tracking, progress } = sheet.open.project;
+    let fitting = LAST_ENTRY_COLUMN + ((tracking ?? progress) ? 3 : 2);
     while (fitting < all.length && sum(fitting + 1) + 60 <= width) fitting++;
     return all.with(1, Math.max(170, all[1] + width - sum(fitting)));
   });
@@ -85,11 +86,13 @@
   function edit(replacing: boolean) {
     const { row, cursor, context } = sheet;
     const column = COLUMNS[cursor.column];
-    const field = fieldOf(column, row);
+    const field = typedField(column, row);
     if (!field)
       return toasts.show(fieldOf(column) ? 'A summary takes this from the tasks under it.' : `${column.hint}.`);
     sheet.moveTo(cursor.row, cursor.column);
-    const text = replacing ? '' : (sheet.faultAt(row, column)?.text ?? (row ? column.text(row, context) : ''));
+    // What is left starts empty, since saying the same again is news too.
+    const shown = row && field !== 'left' ? column.text(row, context) : '';
+    const text = replacing ? '' : (sheet.faultAt(row, column)?.text ?? shown);
     // The box must have the focus before the key that opened it is typed.
     flushSync(() => (editing = { id: row?.task.id, field, text, replacing }));
   }

@@ -1,12 +1,26 @@
 <!-- A task's bar in miniature: solid on the critical chain, outlined off it, a diamond for a milestone. -->
 <script lang="ts">
+  import Ban from '@lucide/svelte/icons/ban';
+  import Pause from '@lucide/svelte/icons/pause';
   import Check from '@lucide/svelte/icons/check';
   import type { Row } from '../../src-shared/chart/rows.ts';
 
   const { row }: { row: Pick<Row, 'kind' | 'onChain' | 'tracked'> } = $props();
 </script>
 
-{#if row.tracked?.state === 'done'}<Check color="var(--text-muted)" role="img" aria-label="Done" />{:else}<span
+{#if row.tracked?.state === 'done'}<Check
+    color="var(--text-muted)"
+    role="img"
+    aria-label="Done"
+  />{:else if row.tracked?.state === 'cancelled'}<Ban
+    color="var(--text-muted)"
+    role="img"
+    aria-label="Cancelled"
+  />{:else if row.tracked?.state === 'paused'}<Pause
+    color="var(--{row.onChain ? 'chain' : 'text-muted'})"
+    role="img"
+    aria-label="Paused"
+  />{:else}<span
     class:chain={row.onChain}
     class:milestone={row.kind === 'milestone'}
     role={row.onChain ? 'img' : undefined}

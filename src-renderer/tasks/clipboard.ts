@@ -8,6 +8,7 @@ import { formatAssignments, formatLinks, inQuotes } from '../../src-shared/model
 import { isSummary } from '../../src-shared/model/outline.ts';
 import { byId, nextTaskNumber, type Project, type Task } from '../../src-shared/model/project.ts';
 import { checkCount } from '../../src-shared/model/validate.ts';
+import { notesWithChecklist, splitChecklist } from '../../src-shared/tracking/readiness.ts';
 import { blankTask, type CellBatch, type CellWrite } from './cell-edits.ts';
 import { COLUMNS, fieldOf, type CellContext, type Column } from './columns.ts';
 
@@ -24,7 +25,7 @@ export function copyCells(rows: Row[], columns: Column[] | 'wholeRows', context:
   const wholeRow = (row: Row) => [
     row.task.id,
     ...COLUMNS.map(({ key, text }) => (key === 'name' ? INDENT.repeat(row.task.level - top) : '') + text(row, context)),
-    row.task.notes,
+    notesWithChecklist(row.task),
   ];
   const table =
     columns === 'wholeRows'
@@ -161,7 +162,7 @@ function newRows(
     const formerId = cells[place.id ?? -1]?.trim();
     if (formerId) renamed.set(formerId, id);
     const indent = Math.floor(Math.max(0, (cells[name] ?? '').search(/\S/)) / INDENT.length);
-    return { ...blankTask(project, id, place.level + indent), notes: cells[place.notes ?? -1] ?? '' };
+    return { ...blankTask(project, id, place.level + indent), ...splitChecklist(cells[place.notes ?? -1] ?? '') };
   });
   const writes = rows.flatMap((cells, index) =>
     writesFor({ task: tasks[index], kind: isSummary(tasks, index) ? 'summary' : 'task' }, cells, columns),

@@ -12,7 +12,7 @@ export interface CellContext {
 }
 
 export interface Column {
-  key: Field | 'start' | 'finish';
+  key: Field | 'left' | 'start' | 'finish';
   title: string;
   width: number;
   /** What to type, or what the column shows. */
@@ -67,6 +67,18 @@ export const COLUMNS: Column[] = [
     ),
   },
   {
+    key: 'left',
+    title: 'Left',
+    width: 84,
+    hint: 'What is left at the end of today: 2d, 4h, or 0 if it is done. It adds to today’s update',
+    text: unlessSummary(({ tracked }, { units }) => {
+      if (!tracked?.news) return '';
+      const { state, finished, remaining } = tracked.news;
+      if (finished) return state ? 'Cancelled' : 'Done';
+      return formatDuration(remaining, units) + (state ? ', paused' : '');
+    }),
+  },
+  {
     key: 'start',
     title: 'Start',
     width: 104,
@@ -94,8 +106,13 @@ export const LAST_ENTRY_COLUMN = COLUMNS.findIndex(({ key }) => key === 'assignm
 
 /** The field that a cell edits, if it edits one. The blank row has no `row`. */
 export function fieldOf({ key }: Column, row?: Pick<Row, 'kind'>): Field | null {
-  if (key === 'start' || key === 'finish') return null;
+  if (key === 'left' || key === 'start' || key === 'finish') return null;
   return row?.kind === 'summary' && ['estimate', 'uncertainty', 'assignments'].includes(key) ? null : key;
+}
+
+/** What typing in a cell changes: a field of the task or, under Left, its progress, which is never pasted or filled. */
+export function typedField(column: Column, row?: Pick<Row, 'kind'>): Field | 'left' | null {
+  return column.key === 'left' && row && row.kind !== 'summary' ? 'left' : fieldOf(column, row);
 }
 
 /** What a cell shows. A value that was assumed or worked out is `derived`. */
@@ -116,6 +133,10 @@ export function display(column: Column, row: Row, context: CellContext): { text:
     case 'uncertainty':
       if (text || kind !== 'task') return { text };
       return { text: `±${formatDuration(task.estimate / 2, context.units)}?`, derived: 'Assumed: half the estimate' };
+    case 'left':
+      return row.tracked?.news?.stale
+        ? { text: `${text}?`, derived: `No news since ${formatDate(row.tracked.news.reportedOn)}` }
+        : { text };
     case 'start':
     case 'finish':
       return { text: text && formatDate(text), derived: column.hint };

@@ -1,7 +1,7 @@
 import { hasCommandKey, matchesKeys } from '../ui/keys.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
 import { COLUMNS, fieldOf, LAST_ENTRY_COLUMN } from './columns.ts';
-import { ROW_ACTIONS } from './row-actions.ts';
+import { MARK_ACTIONS, ROW_ACTIONS } from './row-actions.ts';
 import type { Sheet } from './sheet.svelte.ts';
 
 /** The grid's keys while no cell is being edited, as in a spreadsheet. */
@@ -26,7 +26,7 @@ export class GridKeys {
     if (['Shift', 'Control', 'Alt', 'Meta'].includes(event.key)) return false;
     const released = this.#released;
     this.#released = event.key === 'Escape';
-    const action = Object.values(ROW_ACTIONS).find(({ keys }) => matchesKeys(event, keys));
+    const action = [...Object.values(ROW_ACTIONS), ...MARK_ACTIONS].find(({ keys }) => matchesKeys(event, keys));
     const erase = event.key === 'Delete' || event.key === 'Backspace';
     if (action) void attempt(() => action.run(sheet));
     else if (erase) void attempt(() => (sheet.wholeRows ? ROW_ACTIONS.remove.run(sheet) : sheet.clear()));

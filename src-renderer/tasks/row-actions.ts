@@ -1,6 +1,7 @@
 import type { Edit } from '../../src-shared/model/edits.ts';
 import { branchEnd } from '../../src-shared/model/outline.ts';
 import { nextTaskNumber, type Project } from '../../src-shared/model/project.ts';
+import { marking, MARKS, type MarkKind } from '../tracking/marking.svelte.ts';
 import type { MenuItem } from '../ui/menu.ts';
 import { attempt, toasts } from '../ui/toasts.svelte.ts';
 import { blankTask } from './cell-edits.ts';
@@ -108,15 +109,24 @@ export const ROW_ACTIONS = {
   fold: { label: 'Collapse or expand', keys: 'CmdOrCtrl+.', run: (sheet) => sheet.row && sheet.toggle(sheet.row) },
 } satisfies Record<string, RowAction>;
 
+export const MARK_ACTIONS = (Object.keys(MARKS) as MarkKind[]).map((kind): RowAction => ({
+  ...MARKS[kind],
+  run: (sheet) => marking.choose(sheet.open, sheet.marked, kind),
+}));
+
 export function rowMenu(sheet: Sheet): MenuItem[] {
   const { insertBelow, insertAbove, duplicate, remove, fillDown, link, indent, outdent, moveUp, moveDown, fold } =
     ROW_ACTIONS;
   const item = ({ label, keys, run }: RowAction) => ({ label, keys, run: () => attempt(() => run(sheet)) });
+  const marks = marking
+    .actions(sheet.open, sheet.marked)
+    .map((action) => ({ ...action, keys: MARKS[action.kind].keys }));
   const groups = [
-    [insertBelow, insertAbove, duplicate],
-    [indent, outdent, moveUp, moveDown, fold],
-    [fillDown, link],
-    [remove],
+    [insertBelow, insertAbove, duplicate].map(item),
+    marks,
+    [indent, outdent, moveUp, moveDown, fold].map(item),
+    [fillDown, link].map(item),
+    [item(remove)],
   ];
-  return groups.flatMap((group, index) => [...(index > 0 ? ['separator' as const] : []), ...group.map(item)]);
+  return groups.flatMap((group, index) => (index > 0 && group.length > 0 ? ['separator' as const, ...group] : group));
 }

@@ -16,6 +16,8 @@ const STATE_FILTERS = {
   chain: { label: 'On the critical chain', test: (row) => row.onChain },
   waiting: { label: 'Not started', tracked: true, test: (row) => inState(row, 'waiting') },
   running: { label: 'Running', tracked: true, test: (row) => inState(row, 'running') },
+  paused: { label: 'Paused', tracked: true, test: (row) => inState(row, 'paused') },
+  cancelled: { label: 'Cancelled', tracked: true, test: (row) => inState(row, 'cancelled') },
   done: { label: 'Done', tracked: true, test: (row) => inState(row, 'done') },
   stale: { label: 'No news', tracked: true, test: ({ tracked }) => tracked?.news?.stale ?? false },
   smallBuffer: {

@@ -5,6 +5,7 @@ import { byId, nextTaskNumber } from '../../src-shared/model/project.ts';
 import { imports } from '../files/imports.svelte.ts';
 import type { ShownPlan } from '../plan/shown-plan.svelte.ts';
 import type { OpenProject } from '../state/open-project.svelte.ts';
+import { marking, type Marked } from '../tracking/marking.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { blankTask, cellEdits, type CellBatch, type CellFault } from './cell-edits.ts';
 import { copyCells, isForeignTable, pasteCells, pasteTasks } from './clipboard.ts';
@@ -17,6 +18,8 @@ interface Cell {
   column: number;
 }
 
+type Refusal = Pick<CellFault, 'text' | 'message'>;
+
 const clamp = (value: number, most: number) => Math.max(0, Math.min(most, value));
 const faultKey = (id: string, field: string) => `${field} ${id}`;
 
@@ -26,7 +29,7 @@ export class Sheet {
   readonly #shown: ShownPlan;
   readonly collapsed = new SvelteSet<string>();
   readonly #kept = new SvelteSet<string>();
-  readonly #faults = new SvelteMap<string, CellFault>();
+  readonly #faults = new SvelteMap<string, Refusal>();
   #filter = $state.raw(NO_FILTER);
   #cursor = $state.raw<Cell>({ row: 0, column: 0 });
   #anchor = $state.raw<Cell>({ row: 0, column: 0 });
@@ -70,6 +73,17 @@ export class Sheet {
 
   get selectedRows(): Row[] {
     return this.rows.slice(this.range.top, this.range.bottom + 1);
+  }
+
+  /** The selected tasks and those under selected summaries, with their last news. */
+  get marked(): Marked[] {
+    const indexes = withBranches(
+      this.open.project.tasks,
+      this.selectedRows.map(({ index }) => index),
+    );
+    return indexes
+      .map((index) => this.#shown.rows[index])
+      .flatMap(({ task, kind, tracked }) => (kind === 'summary' ? [] : { task, news: tracked?.news }));
   }
 
   get #selectedColumns(): Column[] {
@@ -125,7 +139,7 @@ export class Sheet {
   }
 
   /** Text that was refused, which stays in its cell until it is mended or cleared. */
-  faultAt(row: Row | undefined, { key }: Column): CellFault | undefined {
+  faultAt(row: Row | undefined, { key }: Column): Refusal | undefined {
     return this.#faults.get(faultKey(row?.task.id ?? '', key));
   }
 
@@ -144,6 +158,7 @@ export class Sheet {
     const column = COLUMNS[this.cursor.column];
     const field = fieldOf(column, row);
     this.dropFault();
+    if (row && column.key === 'left') return this.#typeLeft(row, text);
     if (!field || text.trim() === (row ? column.text(row, this.context) : '')) return true;
     if (row)
       return (
@@ -159,6 +174,16 @@ export class Sheet {
       this.reveal([task.id], { keepColumns: true });
     }
     return !fault;
+  }
+
+  #typeLeft({ task, tracked }: Row, text: string): boolean {
+    try {
+      if (text.trim()) marking.typeLeft(this.open, { task, news: tracked?.news }, text).catch(toasts.fail);
+      return true;
+    } catch (error) {
+      this.#faults.set(faultKey(task.id, 'left'), { text, message: messageOf(error) });
+      return false;
+    }
   }
 
   /** Applies the good cells as one action, and returns the faults of the others. */

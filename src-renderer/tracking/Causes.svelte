@@ -13,10 +13,13 @@
   <p class="muted">Working it out…</p>
 {:then found}
   <ul aria-label="Causes">
-    {#each found as { subject, event, days }, index (index)}
+    {#each found as { subject, event, days, news }, index (index)}
       <li class="inline">
-        <span class="grow"><b>{subject}</b> {event}</span>
-        <span style:color="var(--{days > 0 ? 'bad' : 'good'})">{signedDays(days)}</span>
+        <span class="grow">
+          <b>{subject}</b>
+          {#if news}<mark data-news={news}>{event}</mark>{:else}{event}{/if}
+        </span>
+        <span style:color="var(--{days > 0 ? 'bad' : days < 0 ? 'good' : 'text-muted'})">{signedDays(days)}</span>
       </li>
     {:else}
       <li class="muted">Nothing moved the end.</li>
@@ -27,6 +30,13 @@
 {/await}
 
 <style>
+  mark {
+    padding: 1px 5px;
+    border-radius: 4px;
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-weight: 500;
+  }
   b {
     font-weight: 500;
   }

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { formatDate } from '../../src-shared/model/dates.ts';
+  import { statusDateOf } from '../../src-shared/chart/tracked-rows.ts';
+  import { addDays, formatDate } from '../../src-shared/model/dates.ts';
   import { formatDays } from '../../src-shared/model/durations.ts';
   import { messageOf } from '../../src-shared/model/errors.ts';
   import type { Settings } from '../../src-shared/model/project.ts';
@@ -8,12 +9,13 @@
   import { Background } from '../risk/background.svelte.ts';
   import { chanceTone } from '../risk/words.ts';
   import { call } from '../state/api.ts';
+  import { day } from '../state/day.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
 
   type Rule = Settings['buffer'];
 
-  const { open, onclose }: { open: OpenProject; onclose: () => void } = $props();
+  const { open, onupdate, onclose }: { open: OpenProject; onupdate: () => void; onclose: () => void } = $props();
   // svelte-ignore state_referenced_locally
   const outlook = new Background(open, 'risk.outlook');
   const name = $props.id();
@@ -33,6 +35,15 @@
     { rule: 'rsem', label: 'RSEM', hint: 'Root of summed squares, on the chain' },
     { rule: 'cut-and-paste', label: 'Cut-and-paste', hint: 'Half the summed safety, on the chain' },
   ]);
+
+  const { progress } = $derived(open.project);
+  /** The last day that the plan has news of, if working days have gone by since. */
+  const behind = $derived.by(() => {
+    const date = statusDateOf(open.project);
+    const isPast = open.calendar.startOf(day.date) > (date ? Math.max(0, open.calendar.endOf(date)) : 0);
+    return isPast ? (date ?? open.plan.startDate) : null;
+  });
+  const isOutOfDate = $derived(behind !== null && behind < addDays(day.date, -7));
 
   function fail(failure: unknown) {
     [error, stage] = [messageOf(failure), 'choosing'];
@@ -58,11 +69,22 @@
 
 <Dialog title={open.baseline ? 'Make a new promise' : 'Commit the plan'} width={580} {onclose}>
   <p>
-    {open.baseline ? 'The work that is left' : 'The work'} is planned to end on {formatDate(
+    {open.baseline || progress ? 'The work that is left' : 'The work'} is planned to end on {formatDate(
       open.plan.finishDate,
       'long',
     )}. Which date do you promise?
   </p>
+  {#if behind}
+    <p class="notice" class:warn={isOutOfDate}>
+      {statusDateOf(open.project)
+        ? 'These dates go by the news of'
+        : 'These dates take the work to have begun, as planned, on'}
+      {formatDate(behind, 'long')}{isOutOfDate ? ', so their chances today are not known' : ''}.
+      <button class="link" onclick={onupdate}>Record what is done first</button>
+    </p>
+  {:else if progress}
+    <p class="notice">The progress to {formatDate(progress.date, 'long')} becomes the first update.</p>
+  {/if}
   <div role="radiogroup" aria-label="Promise date">
     {#each rules as option (option.rule)}
       {@const promised = promises[option.rule]}
@@ -83,7 +105,7 @@
             <span class="hint">{formatDays(promised.projectBuffer, open.calendar)} of buffer</span>
             {#if margin?.late}<span class="error">{margin.text}</span>{/if}
           </span>
-          {#if end}
+          {#if end && !isOutOfDate}
             {@const chance = chanceBy(end, open.calendar, promised.promiseDate)}
             <span class="badge {chanceTone(chance)}">{formatChance(chance, end)} chance</span>
           {/if}

@@ -1,41 +1,40 @@
 <script lang="ts">
   import type { Project } from '../../src-shared/model/project.ts';
-  import { consumedShare, type FeedingGauge } from '../../src-shared/tracking/view.ts';
+  import { currentBaseline } from '../../src-shared/model/tracking.ts';
+  import { feedingShare, type FeedingGauge } from '../../src-shared/tracking/view.ts';
   import LongList from '../ui/LongList.svelte';
   import Gauge from './Gauge.svelte';
-  import { days, namesIn } from '../../src-shared/model/words.ts';
+  import { namesIn } from '../../src-shared/model/words.ts';
+  import { feedingWords } from '../../src-shared/tracking/wording.ts';
 
   const { project, feeding }: { project: Project; feeding: FeedingGauge[] } = $props();
-  const nameOf = $derived(namesIn(project.tasks));
-  const share = ({ used, buffer }: FeedingGauge) => consumedShare(used, buffer);
-  const sorted = $derived(feeding.toSorted((a, b) => Number(a.closed) - Number(b.closed) || share(b) - share(a)));
+  // A task that has left the plan keeps the name that it was committed with.
+  const nameOf = $derived(
+    namesIn([...(project.tracking ? currentBaseline(project.tracking).scope.tasks : []), ...project.tasks]),
+  );
+  const sorted = $derived(
+    feeding.toSorted((a, b) => Number(a.closed) - Number(b.closed) || feedingShare(b) - feedingShare(a)),
+  );
 </script>
 
 <section class="card stack" aria-label="Feeding buffers">
   <div>
     <h2>Feeding buffers</h2>
-    <p class="hint">How far side work could slip before it holds up the committed chain, and how far it has.</p>
+    <p class="hint">How far side work could slip before it holds up the chain, and how much of that is gone.</p>
   </div>
   <LongList items={sorted} first={6}>
     {#snippet children(shown)}
       <ul>
         {#each shown as gauge (gauge.last)}
-          {@const { last, feeds, used, buffer, spare, closed } = gauge}
-          <li class="inline">
+          {@const { last, feeds, spare, closed } = gauge}
+          {@const isOut = !closed && spare < 0.05}
+          <li class="inline" class:muted={closed}>
             <div class="grow">
               <p class="truncate">{nameOf(last)}</p>
-              <p class="hint truncate">
-                {closed ? 'Done · ' : ''}into {feeds === null ? 'the end' : nameOf(feeds)}{!closed &&
-                used > buffer &&
-                spare > 0
-                  ? ` · ${days(spare)} to spare, as the chain is late too`
-                  : ''}
-              </p>
+              <p class="hint truncate">into {feeds === null ? 'the end' : nameOf(feeds)}</p>
             </div>
-            <span class="hint" class:error={used > buffer && spare === 0 && !closed}>
-              {days(Math.max(0, used)).split(' ')[0]} of {days(buffer)}
-            </span>
-            <Gauge consumed={used > buffer ? (spare > 0 || closed ? 100 : Infinity) : share(gauge)} />
+            <span class="hint" class:error={isOut}>{feedingWords(gauge)}</span>
+            {#if !closed}<Gauge consumed={isOut ? Infinity : feedingShare(gauge)} />{/if}
           </li>
         {:else}
           <li class="muted">This plan has no work off the critical chain.</li>

@@ -2,6 +2,7 @@
   import { formatDate } from '../../src-shared/model/dates.ts';
   import { currentBaseline, type Tracking } from '../../src-shared/model/tracking.ts';
   import type { TrackingView } from '../../src-shared/tracking/view.ts';
+  import { signalOf, standingToday } from '../../src-shared/tracking/wording.ts';
   import SaveImage from '../print/SaveImage.svelte';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Segmented from '../ui/Segmented.svelte';
@@ -30,9 +31,19 @@
       ];
       const last = points[points.length - 1];
       if (!current) return { points, faded: true };
-      last.look = 'latest';
+      if (!view.outOfDate) last.look = 'latest';
       if (now.bufferConsumed !== last.bufferConsumed || now.chainComplete !== last.chainComplete) {
-        points.push({ ...now, label: 'Now', title: 'With the changes since', look: 'hollow' });
+        points.push({
+          ...now,
+          zone: signalOf(view),
+          label: view.outOfDate ? '' : 'Now',
+          title: 'With the changes since',
+          look: 'hollow',
+        });
+      }
+      if (view.outOfDate?.idle) {
+        const label = 'If nothing has moved';
+        points.push({ ...standingToday(view), label, title: label, look: 'hollow' });
       }
       return { points };
     }),

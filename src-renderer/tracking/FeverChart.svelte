@@ -1,7 +1,9 @@
 <script lang="ts" module>
   import type { Standing } from '../../src-shared/tracking/view.ts';
+  import type { Signal } from '../../src-shared/tracking/wording.ts';
 
-  export interface FeverPoint extends Pick<Standing, 'chainComplete' | 'bufferConsumed' | 'zone'> {
+  export interface FeverPoint extends Pick<Standing, 'chainComplete' | 'bufferConsumed'> {
+    zone: Signal;
     /** Written beside the point if there is room. Later points go first. */
     label?: string;
     title: string;
@@ -79,7 +81,7 @@
             cx={x(chainComplete)}
             cy={y(bufferConsumed)}
             r={look ? 5.5 : 3.5}
-            style:color="var(--{ZONE_TONES[zone]})"
+            style:color="var(--{zone === 'stale' ? 'text-muted' : ZONE_TONES[zone]})"
           >
             <title>{title}: {percent(chainComplete, 1)} of the chain, {percent(bufferConsumed, 1)} of the buffer</title>
           </circle>

@@ -9,6 +9,7 @@
   import LongList from '../ui/LongList.svelte';
   import Causes from './Causes.svelte';
   import { percent, signedDays } from '../../src-shared/model/words.ts';
+  import { signalOf } from '../../src-shared/tracking/wording.ts';
   import ZoneBadge from './ZoneBadge.svelte';
 
   interface Props {
@@ -73,7 +74,7 @@
                 </th>
                 <td class="number">{percent(point.chainComplete, 1)}</td>
                 <td class="number">{percent(point.bufferConsumed, 1)}</td>
-                <td><ZoneBadge zone={point.zone} /></td>
+                <td><ZoneBadge zone={date ? point.zone : signalOf(view)} /></td>
                 <td title={formatDate(point.forecastDate, 'long')}>{formatDate(point.forecastDate, 'short')}</td>
                 <td class="number" class:muted={point.change === 0}>
                   {point.change === 0 ? 'none' : signedDays(point.change)}

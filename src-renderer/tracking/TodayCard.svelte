@@ -1,18 +1,28 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import { formatDate } from '../../src-shared/model/dates.ts';
-  import type { Project } from '../../src-shared/model/project.ts';
   import type { TrackingView } from '../../src-shared/tracking/view.ts';
-  import { workList, workListText, type WorkItem } from '../../src-shared/tracking/work-list.ts';
+  import {
+    unreadyWords,
+    WORK_SECTIONS,
+    workList,
+    workListText,
+    type WorkSection,
+  } from '../../src-shared/tracking/work-list.ts';
   import TaskMark from '../tasks/TaskMark.svelte';
   import LongList from '../ui/LongList.svelte';
   import { attempt, toasts } from '../ui/toasts.svelte.ts';
   import { nameOf, percent } from '../../src-shared/model/words.ts';
+  import { day } from '../state/day.svelte.ts';
+  import type { OpenProject } from '../state/open-project.svelte.ts';
+  import MarkControls from './MarkControls.svelte';
 
-  const { project, view, onshow }: { project: Project; view: TrackingView; onshow: (task: string) => void } = $props();
+  const { open, view, onshow }: { open: OpenProject; view: TrackingView; onshow: (task: string) => void } = $props();
+  const { project } = $derived(open.snapshot);
   let resource = $state('');
-  const list = $derived(workList(project, view, resource || undefined));
+  const list = $derived(workList(project, view, resource || undefined, day.date));
 
+  const SECTIONS = Object.keys(WORK_SECTIONS) as WorkSection[];
   const describe = (who: string, note: string) => (!who || note.startsWith(`${who} `) ? note : `${who} · ${note}`);
 
   async function copy() {
@@ -25,7 +35,8 @@
   }
 </script>
 
-{#snippet section(title: string, items: WorkItem[], kind: 'active' | 'next' | 'blocked')}
+{#snippet section(kind: WorkSection)}
+  {@const [title, items] = [WORK_SECTIONS[kind], list[kind]]}
   {#if items.length > 0}
     <div class="stack group">
       <h3 class="hint">{title}</h3>
@@ -40,19 +51,20 @@
                     {nameOf(task)}
                   </button>
                   <p class="hint">{describe(people.map(({ name }) => name).join(', '), note)}</p>
+                  {#if progress?.stale}
+                    <span class="badge warn">No news since {formatDate(progress.reportedOn, 'short')}</span>
+                  {/if}
                 </div>
-                {#if progress?.stale}<span class="badge warn">
-                    No news since {formatDate(progress.reportedOn, 'short')}
-                  </span>{/if}
                 {#if kind === 'next'}
-                  <span class="hint">from {formatDate(startDate, 'short')}</span>
-                {:else if kind === 'active' && threat}
+                  <span class="hint threat">from {formatDate(startDate, 'short')}</span>
+                {:else if kind === 'active' && threat && !view.outOfDate}
                   <span class="hint threat" title="A delay here uses the {threat.buffer} buffer">
                     {threat.buffer === 'project' ? 'Project' : 'Feeding'} buffer<br />{threat.consumed >= 100
                       ? 'used up'
                       : `${percent(Math.max(0, threat.consumed))} used`}
                   </span>
                 {/if}
+                <MarkControls {open} {task} news={progress} />
               </li>
             {/each}
           </ul>
@@ -64,7 +76,10 @@
 
 <section class="card stack" aria-label="Today">
   <div class="inline">
-    <h2 class="grow">Today</h2>
+    <h2>Today</h2>
+    <span class="hint grow truncate">
+      {list.day === day.date ? '' : `for ${formatDate(list.day, 'weekday').slice(0, -5)}`}
+    </span>
     <select aria-label="Whose work" bind:value={resource}>
       <option value="">Everyone</option>
       {#each project.resources as { id, name } (id)}<option value={id}>{name}</option>{/each}
@@ -76,10 +91,15 @@
       {resource.name} has {tasks.length} tasks running at once. Finishing {tasks[0].name} first protects the date best.
     </p>
   {/each}
-  {@render section('Work on, most urgent first', list.active, 'active')}
-  {#if list.active.length === 0}<p class="muted">Nothing is running or ready{resource ? ' for them' : ''}.</p>{/if}
-  {@render section('Next on the chain: get ready', list.next, 'next')}
-  {@render section('Blocked', list.blocked, 'blocked')}
+  {#each list.unready.slice(0, 5) as entry (entry.task.id)}
+    <p class="notice warn">
+      {unreadyWords(entry, list.day)}.
+      <button class="link" onclick={() => onshow(entry.task.id)}>Show the checklist</button>
+    </p>
+  {/each}
+  {#if list.unready.length > 5}<p class="hint">And {list.unready.length - 5} more with an open checklist.</p>{/if}
+  {#if list.active.length === 0}<p class="muted">Nothing can be worked on{resource ? ' by them' : ''}.</p>{/if}
+  {#each SECTIONS as kind (kind)}{@render section(kind)}{/each}
 </section>
 
 <style>

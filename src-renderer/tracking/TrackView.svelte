@@ -11,6 +11,7 @@
   import TodayCard from './TodayCard.svelte';
   import { days, percent } from '../../src-shared/model/words.ts';
   import { isFinished } from '../../src-shared/tracking/view.ts';
+  import { outOfDateWords, signalOf } from '../../src-shared/tracking/wording.ts';
   import ZoneBadge from './ZoneBadge.svelte';
 
   interface Props {
@@ -64,13 +65,17 @@
   </div>
   <div class="page stack">
     <p class="verdict" role="status">
-      <ZoneBadge zone={view.now.zone} />
-      <b>{verdict(view.now.forecastDate, open.baseline.promiseDate)}</b>
-      <span class="muted">
-        {percent(view.now.chainComplete)} of the chain is done, and {view.now.used < 0
-          ? `the buffer has grown by ${days(-view.now.used)}`
-          : `${percent(view.now.bufferConsumed)} of the buffer is used`}.
-      </span>
+      <ZoneBadge zone={signalOf(view)} />
+      {#if view.outOfDate}
+        <b>{outOfDateWords(view)}</b>
+      {:else}
+        <b>{verdict(view.now.forecastDate, open.baseline.promiseDate)}</b>
+        <span class="muted">
+          {percent(view.now.chainComplete)} of the chain is done, and {view.now.used < 0
+            ? `the buffer has grown by ${days(-view.now.used)}`
+            : `${percent(view.now.bufferConsumed)} of the buffer is used`}.
+        </span>
+      {/if}
     </p>
     <div class="columns">
       <div class="stack">
@@ -78,7 +83,7 @@
         <HistoryCard {open} {view} {oncorrect} tracking={project.tracking} />
       </div>
       <div class="stack">
-        <TodayCard {project} {view} {onshow} />
+        <TodayCard {open} {view} {onshow} />
         <FeedingCard {project} feeding={view.feeding} />
       </div>
     </div>
@@ -89,6 +94,11 @@
     text="Committing freezes the plan’s dates, critical chain and buffers, and makes the promise. A minute’s update each week then shows whether the buffer will last, and what to work on."
   >
     <button class="button primary" onclick={() => (workspace.dialog = 'commit')}>Commit the plan…</button>
+    <button class="button" onclick={() => runCommand('update')}>
+      {project.progress
+        ? `Progress to ${formatDate(project.progress.date, 'short')}…`
+        : 'Already under way? Record what is done…'}
+    </button>
   </Empty>
 {:else}
   <Empty title="There is nothing to track yet" text="Enter the tasks first. Once the plan is right, commit it here.">

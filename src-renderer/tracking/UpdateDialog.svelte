@@ -1,16 +1,17 @@
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
   import { formatDate, isPlainDate, today, type PlainDate } from '../../src-shared/model/dates.ts';
-  import { InputError, messageOf, present } from '../../src-shared/model/errors.ts';
+  import { InputError, messageOf } from '../../src-shared/model/errors.ts';
   import { byId } from '../../src-shared/model/project.ts';
   import { isSame } from '../../src-shared/model/same.ts';
+  import { reportDateOf, stateOf } from '../../src-shared/tracking/news.ts';
   import { call, CallError } from '../state/api.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { hasCommandKey } from '../ui/keys.ts';
   import LongList from '../ui/LongList.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import { reportOf, scopeOn, updateRows, type Draft } from './update-form.ts';
+  import { basisOf, reportOf, updateRows, type Draft } from './update-form.ts';
   import UpdateLine from './UpdateLine.svelte';
 
   const props: { open: OpenProject; correcting?: PlainDate; onclose: () => void } = $props();
@@ -18,17 +19,18 @@
   // svelte-ignore state_referenced_locally
   const { open, correcting, onclose } = props;
   const { project } = open.snapshot;
-  const [tracking, forecast] = [present(project.tracking), open.plan];
+  const [{ tracking, progress }, forecast] = [project, open.plan];
 
   const drafts = new SvelteMap<string, Draft>();
-  let date = $state(correcting ?? [today(), forecast.startDate, tracking.statuses.at(-1)?.date ?? ''].sort()[2]);
+  let date = $state(correcting ?? [reportDateOf(project, today()), forecast.startDate].sort()[1]);
   let query = $state('');
   let fault = $state<{ task?: string; message: string } | null>(null);
   let table = $state<HTMLElement>();
 
-  const scope = $derived(scopeOn(project, tracking, date));
-  const resources = $derived(byId(scope.resources));
-  const rows = $derived(updateRows(scope, tracking, forecast, date, drafts));
+  const basis = $derived(basisOf(project, date));
+  const { scope } = $derived(basis);
+  const resources = $derived(byId([...project.resources, ...scope.resources]));
+  const rows = $derived(updateRows(basis, forecast, drafts));
   const peopleOf = ({ task }: (typeof rows)[number]) =>
     task.assignments.map(({ resource }) => resources.get(resource)?.name).join(', ');
   const shown = $derived.by(() => {
@@ -37,19 +39,21 @@
       text ? `${row.task.id} ${row.task.name} ${peopleOf(row)}`.toLowerCase().includes(text) : row.due,
     );
   });
-  const exists = $derived(tracking.statuses.some((status) => status.date === date));
-  const silent = $derived(rows.filter(({ earlier, hasNews }) => earlier && !hasNews).length);
+  const exists = $derived((tracking?.statuses ?? [progress]).some((status) => status?.date === date));
+  const silent = $derived(rows.filter(({ earlier, state }) => stateOf(earlier) === 'running' && !state).length);
 
   async function save() {
     let task: string | undefined;
     try {
-      if (!isSame(open.snapshot.project.tracking?.statuses, tracking.statuses)) {
+      const latest = open.snapshot.project;
+      if (!isSame([latest.tracking?.statuses, latest.progress], [tracking?.statuses, progress])) {
         throw new InputError('The updates were changed elsewhere meanwhile. Close this and start again.');
       }
-      const news = rows.filter(({ hasNews }) => hasNews);
+      const news = rows.filter(({ state }) => state);
       const reports = news.map((row) => ((task = row.task.id), reportOf(row, scope)));
       task = undefined;
-      await open.change((ref) => call('tracking.update', { ...ref, date, reports }));
+      const { minutesPerDay } = scope.calendar;
+      await open.change((ref) => call('tracking.update', { ...ref, date, reports, minutesPerDay }));
       onclose();
     } catch (error) {
       if (error instanceof CallError) task = error.place?.task;
@@ -81,7 +85,12 @@
 
 <svelte:window {onkeydown} />
 
-<Dialog title={exists ? 'Correct an update' : 'Update'} width={860} guarded={drafts.size > 0} {onclose}>
+<Dialog
+  title={!tracking ? 'What is done so far' : exists ? 'Correct an update' : 'Update'}
+  width={980}
+  guarded={drafts.size > 0}
+  {onclose}
+>
   <div class="inline top">
     <label class="field">
       <span>As of the end of</span>
@@ -94,7 +103,7 @@
     </label>
     <p class="grow hint">
       For each task, type how much is left, or 0 if it is done, then Enter. Dates are filled in from the forecast: check
-      them.
+      them. To reopen a finished task, find it.
     </p>
     <input
       type="search"
@@ -107,7 +116,7 @@
     <LongList items={shown} first={60}>
       {#snippet children(lines)}
         <table class="table">
-          <thead><tr><th>Task</th><th>Left</th><th>Done</th><th>Started</th><th>Finished</th></tr></thead>
+          <thead><tr><th>Task</th><th>Left</th><th>Done</th><th>State</th><th>Started</th><th>Finished</th></tr></thead>
           <tbody>
             {#each lines as row (row.task.id)}
               {@const { id } = row.task}
@@ -120,8 +129,8 @@
               />
             {:else}
               <tr>
-                <td colspan="5" class="muted">
-                  {query ? 'No unfinished task matches.' : 'Nothing is running or ready on this date.'}
+                <td colspan="6" class="muted">
+                  {query ? 'No task matches.' : 'Nothing is running or ready on this date.'}
                 </td>
               </tr>
             {/each}

@@ -1,8 +1,18 @@
 <script lang="ts">
+  import { formatDate } from '../../src-shared/model/dates.ts';
   import { formatDuration } from '../../src-shared/model/durations.ts';
   import type { Calendar } from '../../src-shared/model/project.ts';
   import { nameOf } from '../../src-shared/model/words.ts';
-  import type { Draft, UpdateRow } from './update-form.ts';
+  import { stateOf } from '../../src-shared/tracking/news.ts';
+  import {
+    isOver,
+    statesFor,
+    takesReason,
+    withLeft,
+    type Draft,
+    type RowState,
+    type UpdateRow,
+  } from './update-form.ts';
 
   interface Props {
     row: UpdateRow;
@@ -12,22 +22,40 @@
     onchange: (change: Draft) => void;
   }
   const { row, people, calendar, error, onchange }: Props = $props();
-  const { task, earlier, done, hasNews } = $derived(row);
+  const { task, earlier, state, since } = $derived(row);
   const name = $derived(nameOf(task));
-  const isMilestone = $derived(task.estimate === 0 && !earlier);
-  const state = $derived(
-    isMilestone
-      ? 'Milestone'
-      : earlier
-        ? `Running, had ${formatDuration(earlier.remaining, calendar)} left`
-        : `Estimated at ${formatDuration(task.estimate, calendar)}`,
-  );
+  const isMilestone = $derived(task.estimate === 0 && (!earlier || earlier.finished !== null));
+  const wasDone = $derived(stateOf(earlier) === 'done');
+  const done = $derived(state ? state === 'done' : wasDone);
+  const before = $derived.by(() => {
+    if (!earlier) return isMilestone ? 'Milestone' : `Estimated at ${formatDuration(task.estimate, calendar)}`;
+    if (earlier.finished) return `${wasDone ? 'Done' : 'Cancelled'} on ${formatDate(earlier.finished, 'short')}`;
+    return `${earlier.state ? 'Paused' : 'Running'}, had ${formatDuration(earlier.remaining, calendar)} left`;
+  });
+
+  const STATE_WORDS: Record<RowState, string> = {
+    '': 'No news',
+    running: 'Running',
+    done: 'Done',
+    paused: 'Paused',
+    reopened: 'Reopened',
+    cancelled: 'Cancelled',
+    unstarted: 'Not started',
+  };
+
+  function choose(chosen: RowState) {
+    const keepsLeft = !isOver(state) && !isOver(chosen) && chosen !== '' && chosen !== 'unstarted';
+    onchange({ state: chosen, left: keepsLeft ? row.left : '' });
+  }
 </script>
 
-<tr data-update={task.id}>
+<tr data-update={task.id} class:explained={takesReason(state)}>
   <th scope="row">
-    <p class="name">{name}</p>
-    <p class="hint">{[people, state].filter(Boolean).join(' · ')}</p>
+    <p class="name">
+      {name}
+      {#if since}<span class="badge">{since === 'added' ? 'Added' : 'Deleted'} since</span>{/if}
+    </p>
+    <p class="hint">{[people, before].filter(Boolean).join(' · ')}</p>
     {#if error}<p class="error" role="alert" {@attach (message) => message.scrollIntoView({ block: 'nearest' })}>
         {error}
       </p>{/if}
@@ -39,9 +67,17 @@
         aria-label="Left of {name}"
         aria-invalid={error !== ''}
         autocomplete="off"
-        placeholder={done ? '0' : earlier ? 'no news' : 'not started'}
+        placeholder={done || isOver(state)
+          ? '0'
+          : !earlier || state === 'unstarted'
+            ? 'not started'
+            : !state
+              ? 'no news'
+              : state === 'reopened'
+                ? ''
+                : 'as before'}
         value={row.left}
-        oninput={({ currentTarget }) => onchange({ left: currentTarget.value, done: false })}
+        oninput={({ currentTarget }) => onchange(withLeft(row, currentTarget.value))}
       />
     {/if}
   </td>
@@ -51,11 +87,17 @@
       data-stop={isMilestone ? '' : undefined}
       aria-label="{name} is done"
       checked={done}
-      onchange={({ currentTarget }) => onchange({ done: currentTarget.checked, left: '' })}
+      onchange={({ currentTarget }) => choose(currentTarget.checked === wasDone ? '' : wasDone ? 'reopened' : 'done')}
     />
   </td>
+  <td class="state">
+    <select aria-label="State of {name}" class:muted={!state} bind:value={() => state, choose}>
+      <option value="">{earlier ? STATE_WORDS[''] : STATE_WORDS.unstarted}</option>
+      {#each statesFor(row) as value (value)}<option {value}>{STATE_WORDS[value]}</option>{/each}
+    </select>
+  </td>
   <td class="date">
-    {#if hasNews && !isMilestone}
+    {#if row.begun}
       <input
         type="date"
         aria-label="{name} started on"
@@ -64,13 +106,37 @@
     {/if}
   </td>
   <td class="date">
-    {#if done}<input
+    {#if isOver(state)}<input
         type="date"
         aria-label="{name} finished on"
         bind:value={() => row.finished, (finished) => onchange({ finished })}
       />{/if}
   </td>
 </tr>
+{#if takesReason(state)}
+  <tr>
+    <td></td>
+    <td colspan="5">
+      <div class="inline">
+        <input
+          class="grow"
+          aria-label="Why {name} is {state}"
+          placeholder="Reason"
+          maxlength="500"
+          bind:value={() => row.reason, (reason) => onchange({ reason })}
+        />
+        {#if state === 'paused'}
+          <span class="hint">Resumes on, if known</span>
+          <input
+            type="date"
+            aria-label="{name} resumes on"
+            bind:value={() => row.resumes, (resumes) => onchange({ resumes })}
+          />
+        {/if}
+      </div>
+    </td>
+  </tr>
+{/if}
 
 <style>
   .name {
@@ -81,6 +147,18 @@
     width: 112px;
   }
   .left input {
+    width: 100%;
+  }
+  .explained > * {
+    border-bottom: 0;
+  }
+  .explained + tr td {
+    padding-top: 0;
+  }
+  .state {
+    width: 128px;
+  }
+  select {
     width: 100%;
   }
   .done {

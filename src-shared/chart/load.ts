@@ -43,8 +43,18 @@ export function resourceLoads(project: Project, rows: readonly Row[], makespan: 
     }
   }
   for (const load of loads.values()) {
-    const available = workIn(timeOff.ofResource(load.resource.id), 0, makespan);
-    if (available > 0) load.utilisation = load.work / (load.resource.capacity * available);
+    const { id, capacity } = load.resource;
+    const off = timeOff.ofResource(id);
+    // Once work has begun, estimates no longer say how long it takes. Tasks that ran side by side shared the person.
+    if (load.bookings.some(({ row }) => row.tracked?.news)) {
+      load.work = loadSteps(load).reduce(
+        (work, { start, finish, units }) =>
+          work + Math.min(units, capacity) * workIn(off, Math.max(0, start), Math.max(0, finish)),
+        0,
+      );
+    }
+    const available = workIn(off, 0, makespan);
+    if (available > 0) load.utilisation = load.work / (capacity * available);
   }
   return [...loads.values()];
 }
@@ -62,7 +72,9 @@ export function loadSteps({ bookings }: ResourceLoad): LoadStep[] {
   const events = bookings
     .flatMap((booking) => {
       const { start = 0, finish = 0 } = booking.row.span ?? {};
-      return finish > start ? [start, finish].map((time) => ({ time, booking })) : [];
+      const idle = booking.row.tracked?.idle;
+      const times = idle ? [start, idle.start, idle.finish, finish] : [start, finish];
+      return finish > start ? times.map((time) => ({ time, booking })) : [];
     })
     .sort((a, b) => a.time - b.time);
   const running = new Set<(typeof bookings)[number]>();

@@ -22,21 +22,23 @@ export interface Row {
   index: number;
   parent: number;
   kind: 'task' | 'milestone' | 'summary';
-  /** Rolled up for a summary. Missing for a task that is newer than the plan. */
+  /** Rolled up for a summary. Missing for a task that is newer than the plan, or was cancelled before it began. */
   span?: Span;
   planned?: PlannedTask;
   onChain: boolean;
   /** The feeding chain that ends here. */
   feeding?: FeedingChain;
-  /** Set once the project is committed. `span` and `onChain` are then the forecast's. */
+  /** Set once the project is committed or has progress. `span` and `onChain` are then the forecast's. */
   tracked?: TrackedState;
 }
 
 export interface TrackedState {
-  state: 'waiting' | 'running' | 'done';
+  state: 'waiting' | 'running' | 'paused' | 'done' | 'cancelled';
   /** The share of its estimate that is no longer left to do, from 0 to 1. Weighted by estimates for a summary. */
   complete: number;
   news?: TaskProgress;
+  /** The part of its span in which it is paused or set aside, and holds nobody. */
+  idle?: Span;
   /** Missing for a task that was added after the commit. */
   baseline?: Span;
   onCommittedChain: boolean;
@@ -49,6 +51,11 @@ export interface BufferSpan {
   from: number;
   to: number;
   usedTo: number;
+}
+
+/** Nothing of it is left to do. */
+export function isOver({ tracked }: Pick<Row, 'tracked'>): boolean {
+  return tracked?.state === 'done' || tracked?.state === 'cancelled';
 }
 
 export function spanOf(times: Parameters<typeof datesOf>[0], calendar: WorkCalendar): Span {

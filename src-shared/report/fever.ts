@@ -5,6 +5,7 @@ import { legendOf } from './legend.ts';
 import {
   circle,
   cornersOf,
+  diamond,
   hatch,
   INK,
   line,
@@ -19,12 +20,18 @@ import {
 } from './shapes.ts';
 import type { Box, Point, Shape } from './shapes.ts';
 import { percent } from '../model/words.ts';
+import type { Signal } from '../tracking/wording.ts';
 import { textWidth } from './text.ts';
 
-export type FeverPoint = Pick<Standing, 'chainComplete' | 'bufferConsumed' | 'zone'> & { label?: string };
+export type FeverPoint = Pick<Standing, 'chainComplete' | 'bufferConsumed'> & { zone: Signal; label?: string };
 
-export const ZONE_INKS: Record<Zone, string> = { green: INK.good, yellow: INK.warn, red: INK.bad };
-export const ZONE_TINTS: Record<Zone, string> = { green: '#ecf8ef', yellow: '#fdf2d0', red: '#fadddf' };
+export const ZONE_INKS: Record<Signal, string> = { stale: INK.text, green: INK.good, yellow: INK.warn, red: INK.bad };
+export const ZONE_TINTS: Record<Signal, string> = {
+  stale: INK.faint,
+  green: '#ecf8ef',
+  yellow: '#fdf2d0',
+  red: '#fadddf',
+};
 
 const ZONES: Zone[] = ['green', 'yellow', 'red'];
 const LABEL = { size: 7, bold: true };
@@ -40,9 +47,10 @@ const SIDES = [
   [-1, 1],
 ];
 
-/** A circle, a triangle or a square. */
-export function zoneMark(zone: Zone, x: number, y: number, radius = 3.2): Shape {
+/** A circle, a triangle or a square, or a hollow diamond for old news. */
+export function zoneMark(zone: Signal, x: number, y: number, radius = 3.2): Shape {
   const paint = { fill: ZONE_INKS[zone], stroke: INK.paper, weight: 0.6 };
+  if (zone === 'stale') return diamond(x, y, radius * 1.2, { fill: INK.paper, stroke: INK.text, weight: 1 });
   if (zone === 'green') return circle(x, y, radius, paint);
   if (zone === 'red') return rect({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }, paint);
   return path(`M${x} ${y - radius * 1.25}l${radius * 1.25} ${radius * 2.2}h${-radius * 2.5}z`, paint);

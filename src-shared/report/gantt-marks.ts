@@ -45,6 +45,15 @@ export const MARKS = {
   baseline: bar({ fill: '#a3a9b6' }, 0.9),
   progress: bar({ fill: INK.taskLine }, 1),
   chainProgress: bar({ fill: INK.paper }, 1),
+  /** Covers the part of a bar in which nobody works on it. */
+  idle: (left, right, y) => [
+    rect(boxOf(left, right, y, BAR + 0.4), { fill: INK.paper }),
+    line(left, y, right, y, { stroke: INK.text, weight: 0.7, dash: '0.8 1.2' }),
+  ],
+  cancelled: (left, right, y) => [
+    rect(boxOf(left, right, y, BAR), { fill: INK.paper, stroke: INK.taskLine, weight: 0.5 }),
+    line(left, y + BAR, right, y - BAR, { stroke: INK.taskLine, weight: 0.5 }),
+  ],
   buffer: hatched(INK.buffer, INK.bufferSoft, [1]),
   smallBuffer: hatched(INK.warn, '#fdf2d3', [1, -1]),
   /** Stands for a buffer that is too small to be seen. */
@@ -86,6 +95,12 @@ export function ganttLegend(rows: Row[], links: ChartLink[], bufferUsed: boolean
       'Work done',
       (left, right, y) => [...MARKS.task(left, right, y), ...MARKS.progress(left, right - 6, y)],
     ],
+    [any(({ tracked }) => tracked?.idle), 'Paused or set aside', MARKS.idle],
+    [
+      any(({ kind, span, tracked }) => kind === 'task' && span && tracked?.state === 'cancelled'),
+      'Cancelled',
+      MARKS.cancelled,
+    ],
     [any(({ tracked }) => tracked?.baseline), 'Baseline', MARKS.baseline],
     [true, 'Buffer', MARKS.buffer],
     [
@@ -93,7 +108,11 @@ export function ganttLegend(rows: Row[], links: ChartLink[], bufferUsed: boolean
       'Buffer too small',
       (left, right, y) => [...MARKS.smallBuffer(left, right - 7, y), ...MARKS.warning(right - 6, right, y)],
     ],
-    [bufferUsed || any(({ tracked }) => tracked?.buffer && tracked.buffer.gauge.used > 0), 'Buffer used', MARKS.used],
+    [
+      bufferUsed || any(({ tracked }) => tracked?.buffer && tracked.buffer.usedTo > tracked.buffer.from),
+      'Buffer used',
+      MARKS.used,
+    ],
     [linked('plain'), 'Link', linkSample('plain')],
     [linked('chain'), 'Chain link', linkSample('chain')],
     [linked('handover'), 'Waits for the same person', linkSample('handover')],

@@ -119,11 +119,13 @@ function rowMarks({ axis, calendar }: GanttPage, row: Row, box: BarBox): { shape
   }
   if (tracked?.buffer) shapes.push(...bufferMarks(tracked.buffer, y + UNDER_BAR, 1.5, axis));
   const look = onChain ? (kind === 'milestone' ? 'chainMilestone' : 'chain') : kind;
-  shapes.push(...MARKS[look](left, right, y));
+  shapes.push(...MARKS[kind === 'task' && tracked?.state === 'cancelled' ? 'cancelled' : look](left, right, y));
+  const idle = tracked?.idle && [tracked.idle.from, tracked.idle.to].map((day) => axis.x(day));
   if (kind === 'task' && tracked?.complete) {
-    const done = held(box.left + (box.right - box.left) * tracked.complete);
-    shapes.push(...MARKS[onChain ? 'chainProgress' : 'progress'](left, done, y));
+    const done = Math.min(idle?.[0] ?? Infinity, box.left + (box.right - box.left) * tracked.complete);
+    shapes.push(...MARKS[onChain ? 'chainProgress' : 'progress'](left, held(done), y));
   }
+  if (idle) shapes.push(...MARKS.idle(held(idle[0]), held(idle[1]), y));
   return { shapes, end };
 }
 

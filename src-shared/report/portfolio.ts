@@ -1,7 +1,7 @@
 import type { PortfolioEntry } from '../api/tracking.ts';
 import { formatDate } from '../model/dates.ts';
-import { DEFAULT_ZONES, type Zone } from '../model/tracking.ts';
-import { ZONE_WORDS } from '../tracking/view.ts';
+import { DEFAULT_ZONES } from '../model/tracking.ts';
+import { SIGNAL_WORDS, signalOf, standingToday, type Signal } from '../tracking/wording.ts';
 import { drawFever, ZONE_INKS, zoneMark } from './fever.ts';
 import { bind, frameOf, type PageSetup, type Report } from './pages.ts';
 import { INK, text, TYPE, type Box, type Shape } from './shapes.ts';
@@ -14,9 +14,11 @@ const MOST_TRAILS = 8;
 /** `entries` are listed in the order given. */
 export function portfolioReport(entries: PortfolioEntry[], setup: PageSetup): Report {
   const running = entries.filter(({ finished }) => !finished);
-  const facts = (['red', 'yellow', 'green'] satisfies Zone[]).map((zone) => ({
-    label: ZONE_WORDS[zone],
-    value: String(running.filter(({ now }) => now.zone === zone).length),
+  const isAnyStale = running.some(({ outOfDate }) => outOfDate);
+  const signals: Signal[] = ['red', 'yellow', 'green', ...(isAnyStale ? (['stale'] as const) : [])];
+  const facts = signals.map((signal) => ({
+    label: SIGNAL_WORDS[signal],
+    value: String(running.filter((entry) => signalOf(entry) === signal).length),
   }));
   const title = `${entries.length} committed ${entries.length === 1 ? 'project' : 'projects'}`;
   const { shapes: head, body } = frameOf(setup.size, { kicker: 'Portfolio', title, facts });
@@ -24,8 +26,8 @@ export function portfolioReport(entries: PortfolioEntry[], setup: PageSetup): Re
 
   const figure = (title: string, width: number) => ({ title, width, align: 'end' as const });
   const others = [
-    { title: 'Driven by', width: (body.width - 318) * 0.46 },
-    { title: 'Zone', width: 62 },
+    { title: 'Driven by', width: (body.width - 328) * 0.46 },
+    { title: 'Zone', width: 72 },
     figure('Chain', 34),
     figure('Buffer', 42),
     figure('Forecast', 68),
@@ -35,13 +37,15 @@ export function portfolioReport(entries: PortfolioEntry[], setup: PageSetup): Re
   ];
   const table = Table.across(body.width, 'Project', others, 4);
   const room = body.height - HEAD_HEIGHT - 10;
-  const rows = entries.flatMap(({ name, now, finished, promiseDate, statusDate, driver }, index) => {
+  const rows = entries.flatMap((entry, index) => {
+    const { name, finished, promiseDate, statusDate, driver, outOfDate } = entry;
+    const now = standingToday(entry);
     const mark = (x: number, y: number) => [zoneMark(now.zone, x - 6.5, y)];
     const late = now.forecastDate > promiseDate;
     const row = table.row([
-      `${index + 1}. ${name}`,
+      `${index + 1}. ${name}${outOfDate?.idle ? ' (figures if nothing has moved)' : ''}`,
       { text: driver ?? '', colour: INK.muted },
-      finished ? 'Finished' : { text: ZONE_WORDS[now.zone], colour: ZONE_INKS[now.zone], indent: 10, mark },
+      finished ? 'Finished' : { text: SIGNAL_WORDS[now.zone], colour: ZONE_INKS[now.zone], indent: 10, mark },
       percent(now.chainComplete),
       percent(now.bufferConsumed),
       { text: formatDate(now.forecastDate), bold: late, colour: late ? INK.bad : undefined },
@@ -73,7 +77,7 @@ export function portfolioReport(entries: PortfolioEntry[], setup: PageSetup): Re
 function portfolioFever(entries: PortfolioEntry[], box: Box): Shape[] {
   const running = entries.flatMap((entry, index) => (entry.finished ? [] : { ...entry, label: String(index + 1) }));
   const shared = new Set(running.map(({ zones }) => [zones.yellow, zones.red].join())).size === 1;
-  const trails = running.map(({ trail, now, label }) => [...trail, { ...now, label }]);
+  const trails = running.map((entry) => [...entry.trail, { ...standingToday(entry), label: entry.label }]);
   const remark = 'The usual zones are shaded. Each mark shows the project’s own.';
   return [
     ...drawFever(

@@ -12,8 +12,8 @@ interface ScheduleColumn {
   align?: 'end';
   /** The narrowest and widest that it may be. Without these, it never wraps. */
   limits?: [number, number];
-  /** It has something to say only once the plan is committed. */
-  tracked?: true;
+  /** Whether it has anything to say of this project. */
+  applies?(project: Project): boolean;
   text(row: Row, project: Project, resources: Map<string, Resource>): string;
 }
 
@@ -31,14 +31,18 @@ const COLUMNS = {
   baseline: {
     title: 'Baseline end',
     align: 'end',
-    tracked: true,
+    applies: ({ tracking }) => tracking !== null,
     text: ({ tracked }) => shortDate(tracked?.baseline?.finishDate),
   },
   done: {
     title: 'Done',
     align: 'end',
-    tracked: true,
-    text: ({ tracked }) => (!tracked || tracked.state === 'waiting' ? '' : percent(100 * tracked.complete)),
+    applies: ({ tracking, progress }) => Boolean(tracking ?? progress),
+    text({ tracked }) {
+      if (!tracked || tracked.state === 'waiting') return '';
+      if (tracked.state === 'cancelled') return 'Cancelled';
+      return `${tracked.state === 'paused' ? 'Paused, ' : ''}${percent(100 * tracked.complete)}`;
+    },
   },
   people: {
     title: 'People',
@@ -76,7 +80,7 @@ export function scheduleTable(
   { width, buffer }: { width: number; buffer: { name: string } & Partial<Record<ColumnKey, PlainDate>> },
 ): { table: Table; rows: TableRow[] } {
   const keys = (Object.keys(COLUMNS) as ColumnKey[]).filter(
-    (key) => chosen.includes(key) && (project.tracking || !SCHEDULE_COLUMNS[key].tracked),
+    (key) => chosen.includes(key) && (SCHEDULE_COLUMNS[key].applies?.(project) ?? true),
   );
   const resources = byId(project.resources);
   const cells = rows.map((row): Cell[] => [

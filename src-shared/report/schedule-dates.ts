@@ -1,5 +1,5 @@
 import type { BufferSpan, Row } from '../chart/rows.ts';
-import { projectBufferSpan } from '../chart/tracked-rows.ts';
+import { projectBufferSpan, statusDateOf } from '../chart/tracked-rows.ts';
 import { calendarOf } from '../model/calendar.ts';
 import { formatDate, toDayNumber, type PlainDate } from '../model/dates.ts';
 import { formatDays } from '../model/durations.ts';
@@ -29,6 +29,11 @@ export function headlineFacts(subject: Subject): Heading['facts'] {
     const ends = { label: 'Work ends', value: formatDate(plan.finishDate) };
     return [{ label: 'Starts', value: formatDate(plan.startDate) }, ends, promise];
   }
+  if (tracking.outOfDate) {
+    const { days, idle } = tracking.outOfDate;
+    const end = idle ? [{ label: 'If idle since, ends', value: formatDate(idle.forecastDate) }] : [];
+    return [{ label: 'Out of date', value: `${days} days old` }, ...end, promise];
+  }
   const { forecastDate, bufferConsumed, zone } = tracking.now;
   return [
     { label: 'Buffer used', value: `${percent(bufferConsumed)}, ${ZONE_WORDS[zone].toLowerCase()}` },
@@ -39,7 +44,7 @@ export function headlineFacts(subject: Subject): Heading['facts'] {
 
 export function dateLinesOf(subject: Subject): DateLine[] {
   const dates: [string, PlainDate | null | undefined, Paint][] = [
-    ['Status', subject.tracking?.statusDate, { stroke: INK.text, weight: 0.7, dash: '0.8 1.4' }],
+    ['Status', statusDateOf(subject.project), { stroke: INK.text, weight: 0.7, dash: '0.8 1.4' }],
     ['Promise', promiseOf(subject), { stroke: INK.buffer, weight: 0.9 }],
     ['Deadline', subject.project.deadline, { stroke: INK.bad, weight: 0.8, dash: '4 2' }],
   ];

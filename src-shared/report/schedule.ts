@@ -1,5 +1,6 @@
 import { chartLinks, type ChartLink } from '../chart/links.ts';
 import { filterRows, type Row } from '../chart/rows.ts';
+import { rowsOf } from '../chart/tracked-rows.ts';
 import { calendarOf } from '../model/calendar.ts';
 import { InputError } from '../model/errors.ts';
 import { dateLineLabels, drawGantt, type FarLink, type GanttPage } from './gantt.ts';
@@ -10,7 +11,7 @@ import { DEFAULT_COLUMNS, scheduleTable, type ColumnKey } from './schedule-colum
 import { dateLinesOf, extentOf, headlineFacts, projectBufferOf } from './schedule-dates.ts';
 import { HAIRLINE, line, text, TYPE, type Drawing, type Shape, type Size } from './shapes.ts';
 import { nameOf } from '../model/words.ts';
-import { bindFor, isWithin, promiseOf, rangeWords, rowsOf, type DateRange, type Subject } from './subject.ts';
+import { bindFor, isWithin, promiseOf, rangeWords, type DateRange, type Subject } from './subject.ts';
 import { CELL_PADDING, HEAD_HEIGHT, heightOf, paginate, topsOf, type TableRow } from './table.ts';
 import { abridge } from './text.ts';
 import { TIER_HEIGHT, TimeAxis } from './time-axis.ts';

@@ -1,21 +1,17 @@
+import { isOver } from '../chart/rows.ts';
+import { rowsOf } from '../chart/tracked-rows.ts';
 import { formatDate, type PlainDate } from '../model/dates.ts';
 import { present } from '../model/errors.ts';
 import { currentBaseline } from '../model/tracking.ts';
-import {
-  finishedCount,
-  isFinished,
-  ZONE_WORDS,
-  type BufferCause,
-  type StatusPoint,
-  type TrackingView,
-} from '../tracking/view.ts';
+import { finishedCount, isFinished, type BufferCause, type StatusPoint, type TrackingView } from '../tracking/view.ts';
 import { workList } from '../tracking/work-list.ts';
 import { drawFever, ZONE_INKS, ZONE_TINTS, zoneMark, type FeverPoint } from './fever.ts';
 import { frameOf, type PageSetup, type Report } from './pages.ts';
 import { headlineFacts } from './schedule-dates.ts';
 import { INK, line, paragraph, rect, RULE, text, TYPE, type Box, type Drawing, type Shape } from './shapes.ts';
 import { days, nameOf, percent } from '../model/words.ts';
-import { bindFor, promiseOf, rowsOf, statusWords, type Subject } from './subject.ts';
+import { outOfDateWords, SIGNAL_WORDS, signalOf, standingToday } from '../tracking/wording.ts';
+import { bindFor, promiseOf, statusWords, type Subject } from './subject.ts';
 import { HEAD_HEIGHT, heightOf, Table, type Cell } from './table.ts';
 import { abridge } from './text.ts';
 import { chainCell } from './work-lists.ts';
@@ -70,7 +66,7 @@ export function statusReport(subject: Subject, setup: PageSetup, causes: DatedCa
     text('Fever chart', x, top + 6, TYPE.section),
     ...projectFever(subject, { ...chart, y: top + SECTION_HEAD + 2, height: chart.height - SECTION_HEAD - 2 }),
     ...used.shapes,
-    ...nextSection(subject, view, next).shapes,
+    ...nextSection(subject, view, next, setup.printedOn).shapes,
   ];
   return bindFor(subject, setup, 'Status report', [() => page]);
 }
@@ -92,8 +88,9 @@ function projectFever({ project, tracking }: Subject, box: Box): Shape[] {
   const last = trail.at(-1);
   // The scope may have changed since the last status.
   if (last?.bufferConsumed !== view.now.bufferConsumed || last.chainComplete !== view.now.chainComplete) {
-    trail.push({ ...view.now, label: 'Now' });
+    trail.push({ ...view.now, zone: signalOf(view), label: view.outOfDate ? undefined : 'Now' });
   }
+  if (view.outOfDate?.idle) trail.push({ ...standingToday(view), label: 'If nothing has moved' });
   return drawFever(box, present(project.tracking).zones, [trail], 'marked');
 }
 
@@ -103,19 +100,24 @@ function verdict(view: TrackingView, box: Box): Shape[] {
   const margin =
     left < -0.05 ? `${days(-left)} past the end of the buffer` : `with ${days(Math.max(0, left))} of buffer left`;
   const changed = chainChanged ? ' A different chain of tasks now decides the end.' : '';
-  const words = `Work ${isFinished(view) ? 'ended' : 'is forecast to end'} on ${formatDate(now.forecastDate, 'long')}, ${margin}.${changed}`;
+  const signal = signalOf(view);
+  const words =
+    outOfDateWords(view) ||
+    `Work ${isFinished(view) ? 'ended' : 'is forecast to end'} on ${formatDate(now.forecastDate, 'long')}, ${margin}.${changed}`;
   const [middle, style] = [box.y + box.height / 2, { size: 9.5 }];
   const lines = abridge(words, box.width - 116, style, 2);
   return [
-    rect(box, { fill: ZONE_TINTS[now.zone] }),
-    zoneMark(now.zone, box.x + 16, middle, 5.5),
-    text(ZONE_WORDS[now.zone], box.x + 28, middle, { size: 13, bold: true, colour: ZONE_INKS[now.zone] }),
+    rect(box, { fill: ZONE_TINTS[signal] }),
+    zoneMark(signal, box.x + 16, middle, 5.5),
+    text(SIGNAL_WORDS[signal], box.x + 28, middle, { size: 13, bold: true, colour: ZONE_INKS[signal] }),
     ...paragraph(lines, box.x + 108, middle - lines.length * 6.2, style),
   ];
 }
 
 function figures(subject: Subject, view: TrackingView, box: Box): Shape[] {
-  const { now, forecast } = view;
+  const { forecast, outOfDate } = view;
+  const now = standingToday(view);
+  const caveat = !outOfDate ? '' : outOfDate.idle ? ', if idle since' : ', as last known';
   const { deadline, tracking } = subject.project;
   const baseline = currentBaseline(present(tracking));
 
@@ -125,8 +127,8 @@ function figures(subject: Subject, view: TrackingView, box: Box): Shape[] {
       formatDate(promiseOf(subject)),
       deadline ? `Deadline ${formatDate(deadline)}` : `Committed ${formatDate(baseline.committedOn)}`,
     ],
-    ['Forecast', formatDate(now.forecastDate), `Baseline ${formatDate(baseline.finishDate)}`],
-    ['Buffer used', percent(now.bufferConsumed), `${days(now.used)} of ${days(now.buffer)}`],
+    [`Forecast${caveat}`, formatDate(now.forecastDate), `Baseline ${formatDate(baseline.finishDate)}`],
+    [`Buffer used${caveat}`, percent(now.bufferConsumed), `${days(now.used)} of ${days(now.buffer)}`],
     ['Chain complete', percent(now.chainComplete), `${finishedCount(view)} of ${forecast.tasks.length} tasks finished`],
   ];
   return items.flatMap(([label, value, detail], index) => {
@@ -141,10 +143,16 @@ function figures(subject: Subject, view: TrackingView, box: Box): Shape[] {
   });
 }
 
-function causesSection({ now }: TrackingView, dated: DatedCauses[], box: Box): Section {
+function causesSection({ now, outOfDate }: TrackingView, dated: DatedCauses[], box: Box): Section {
+  const idleDays = (outOfDate?.idle ?? now).used - now.used;
   const causes = dated
     .flatMap(({ date, causes }) => causes.map((cause) => ({ ...cause, date })))
-    .filter((cause) => Math.abs(cause.days) >= 0.05)
+    .concat(
+      idleDays
+        ? { kind: 'scope', subject: 'No update', event: 'if nothing has moved', days: idleDays, date: null }
+        : [],
+    )
+    .filter((cause) => cause.news ?? Math.abs(cause.days) >= 0.05)
     .sort((a, b) => Math.abs(b.days) - Math.abs(a.days));
   const signed = (count: number) => ({ text: (count > 0 ? '+' : '') + days(count), bold: true });
   const table = Table.across(
@@ -158,15 +166,15 @@ function causesSection({ now }: TrackingView, dated: DatedCauses[], box: Box): S
     3,
   );
   return section(box, 'What used the buffer', table, {
-    rows: causes.map(({ subject, event, date, days }) => [
-      subject,
-      event,
+    rows: causes.map(({ subject, event, date, days, news }) => [
+      { text: subject, bold: news !== undefined },
+      { text: event, bold: news !== undefined },
       { text: date ? formatDate(date, 'short') : 'Since then', colour: INK.muted },
       signed(days),
     ]),
     // So that the column adds up to the buffer used.
     last(shown) {
-      const others = causes.slice(0, shown).reduce((left, cause) => left - cause.days, now.used);
+      const others = causes.slice(0, shown).reduce((left, cause) => left - cause.days, now.used + idleDays);
       if (shown < causes.length || Math.abs(others) >= 0.05)
         return ['Smaller and earlier changes', '', '', signed(others)];
       return shown === 0 ? ['Nothing has used the buffer.', '', '', ''] : undefined;
@@ -174,13 +182,14 @@ function causesSection({ now }: TrackingView, dated: DatedCauses[], box: Box): S
   });
 }
 
-function nextSection(subject: Subject, view: TrackingView, box: Box): Section {
-  const { active, next } = workList(subject.project, view);
-  const work = [...active.filter(({ driving }) => driving), ...next, ...active.filter(({ driving }) => !driving)];
+function nextSection(subject: Subject, view: TrackingView, box: Box, today: PlainDate): Section {
+  const { active, next, paused, setAside, away } = workList(subject.project, view, undefined, today);
+  const underWay = [...active, ...paused, ...setAside, ...away];
+  const work = [...underWay.filter(({ driving }) => driving), ...next, ...underWay.filter(({ driving }) => !driving)];
   const listed = new Set(work.map(({ task }) => task));
   const milestones = rowsOf(subject)
     .flatMap(({ kind, task, span, tracked, onChain }) =>
-      kind === 'milestone' && span && tracked?.state !== 'done' && !listed.has(task) ? { task, span, onChain } : [],
+      kind === 'milestone' && span && !isOver({ tracked }) && !listed.has(task) ? { task, span, onChain } : [],
     )
     .sort((a, b) => a.span.to - b.span.to)
     .slice(0, 3);

@@ -1,6 +1,6 @@
 import type { Snapshot } from '../api/projects.ts';
-import { scheduleRows, type Row, type Span } from '../chart/rows.ts';
-import { trackedRows } from '../chart/tracked-rows.ts';
+import type { Span } from '../chart/rows.ts';
+import { statusDateOf } from '../chart/tracked-rows.ts';
 import { formatDate, type PlainDate } from '../model/dates.ts';
 import { currentBaseline } from '../model/tracking.ts';
 import { bind, type PageSetup, type Report } from './pages.ts';
@@ -15,12 +15,10 @@ export interface DateRange {
   to?: PlainDate;
 }
 
-export function rowsOf({ project, plan, tracking }: Subject): Row[] {
-  return tracking ? trackedRows(project, tracking) : scheduleRows(project, plan);
-}
-
 export function promiseOf({ project, plan }: Subject): PlainDate {
-  return (project.tracking ? currentBaseline(project.tracking) : plan).promiseDate;
+  if (project.tracking) return currentBaseline(project.tracking).promiseDate;
+  if (plan.provisional) throw new Error('The buffer of this plan has not been sized.');
+  return plan.promiseDate;
 }
 
 export function isWithin({ startDate, finishDate }: Span, { from, to }: DateRange): boolean {
@@ -32,9 +30,11 @@ export function rangeWords({ from, to }: DateRange): string {
   return from ? `From ${formatDate(from)}` : to ? `Up to ${formatDate(to)}` : '';
 }
 
-export function statusWords({ tracking }: Subject): string {
-  if (!tracking) return 'Not committed';
-  return tracking.statusDate ? `Status date ${formatDate(tracking.statusDate)}` : 'Committed, no status yet';
+export function statusWords({ project, tracking }: Subject): string {
+  const date = statusDateOf(project);
+  if (!tracking) return date ? `Not committed, progress to ${formatDate(date)}` : 'Not committed';
+  const words = date ? `Status date ${formatDate(date)}` : 'Committed, no status yet';
+  return tracking.outOfDate ? `${words}, out of date` : words;
 }
 
 export function bindFor(subject: Subject, setup: PageSetup, document: string, contents: (() => Shape[])[]): Report {

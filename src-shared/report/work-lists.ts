@@ -1,12 +1,15 @@
-import type { Row } from '../chart/rows.ts';
+import { isOver, type Row } from '../chart/rows.ts';
+import { rowsOf } from '../chart/tracked-rows.ts';
 import { formatDate } from '../model/dates.ts';
 import { formatDays } from '../model/durations.ts';
 import { byId, type Task } from '../model/project.ts';
-import { workList, type WorkItem } from '../tracking/work-list.ts';
+import { WORK_SECTIONS, workList, type WorkItem } from '../tracking/work-list.ts';
 import { frameOf, type PageSetup, type Report } from './pages.ts';
 import { INK, line, rect, RULE, text, TYPE, type Shape } from './shapes.ts';
 import { nameOf } from '../model/words.ts';
-import { bindFor, isWithin, promiseOf, rangeWords, rowsOf, type DateRange, type Subject } from './subject.ts';
+import { missingKit } from '../tracking/readiness.ts';
+import { interruptionWords, leftWords } from '../tracking/wording.ts';
+import { bindFor, isWithin, promiseOf, rangeWords, type DateRange, type Subject } from './subject.ts';
 import { HEAD_HEIGHT, paginate, Table, topsOf, type Cell, type TableRow } from './table.ts';
 
 export interface WorkListOptions extends DateRange {
@@ -18,6 +21,7 @@ export interface WorkListOptions extends DateRange {
 type Item = { height: number; leads?: true; section: string; row?: TableRow };
 
 const SECTION_HEIGHT = 28 + HEAD_HEIGHT;
+const LISTED = ['active', 'setAside', 'paused', 'away', 'inLine', 'blocked'] as const;
 const NOBODY = { id: '', name: 'Nobody assigned' };
 
 /** A task's name, after a solid square if it is on the critical chain. */
@@ -30,18 +34,16 @@ export function chainCell(name: string, onChain: boolean): Cell {
 export function workListsReport(subject: Subject, setup: PageSetup, options: WorkListOptions = {}): Report {
   const { project, tracking } = subject;
   const tasks = byId(project.tasks);
-  const { active = [], blocked = [] } = tracking ? workList(project, tracking) : {};
-  const news = new Map<Task, WorkItem & { rank: number }>();
-  [...active, ...blocked].forEach((item, rank) => news.set(item.task, { ...item, rank }));
+  const list = tracking && workList(project, tracking, undefined, setup.printedOn);
+  const news = new Map<Task, WorkItem & { rank: number; section: string }>();
+  for (const key of LISTED) {
+    const section = key === 'active' ? 'Work on now, most urgent first' : WORK_SECTIONS[key];
+    for (const item of list?.[key] ?? []) news.set(item.task, { ...item, section, rank: news.size });
+  }
   const rankOf = ({ task }: Row) => news.get(task)?.rank ?? news.size;
-  const sectionOf = (row: Row) => {
-    if (rankOf(row) < news.size) return rankOf(row) < active.length ? 'Work on now, most urgent first' : 'Blocked';
-    return tracking ? 'Coming up' : 'Tasks in planned order';
-  };
+  const sectionOf = ({ task }: Row) => news.get(task)?.section ?? (tracking ? 'Coming up' : 'Tasks in planned order');
   const bookings = rowsOf(subject)
-    .filter(
-      ({ kind, span, tracked }) => kind === 'task' && tracked?.state !== 'done' && span && isWithin(span, options),
-    )
+    .filter((row) => row.kind === 'task' && !isOver(row) && row.span && isWithin(row.span, options))
     .sort((a, b) => rankOf(a) - rankOf(b) || (a.span?.from ?? 0) - (b.span?.from ?? 0))
     .flatMap((row) => {
       const { assignments } = row.task;
@@ -55,23 +57,29 @@ export function workListsReport(subject: Subject, setup: PageSetup, options: Wor
     options.resource ? id === options.resource : byResource.has(id),
   );
 
-  const noteOf = ({ task }: Row, units: number) => {
+  const noteOf = ({ task, tracked }: Row, units: number) => {
     const item = news.get(task);
+    const [begun, missing] = [tracked?.news, missingKit(task)];
     const after = task.links
       .slice(0, 2)
       .flatMap((link) => tasks.get(link.task) ?? [])
       .map(nameOf);
     const more = task.links.length > after.length ? ` and ${task.links.length - after.length} more` : '';
     return [
-      item?.note ?? formatDays(task.estimate, project.calendar),
+      item?.note ?? (begun ? leftWords(begun, project.calendar) : formatDays(task.estimate, project.calendar)),
+      !item && begun ? interruptionWords(begun) : '',
       units === 1 ? '' : units < 1 ? `at ${Math.round(units * 100)}%` : `takes ${units}`,
       item?.progress?.stale ? `no news since ${formatDate(item.progress.reportedOn, 'short')}` : '',
-      !item && after.length > 0 ? `after ${after.map((name) => `“${name}”`).join(', ')}${more}` : '',
+      !begun && missing.length > 0 ? `needs: ${missing.join('; ')}` : '',
+      !item && !begun && after.length > 0 ? `after ${after.map((name) => `“${name}”`).join(', ')}${more}` : '',
     ]
       .filter(Boolean)
       .join(', ');
   };
-  const facts = [{ label: 'Promise', value: formatDate(promiseOf(subject)) }];
+  const facts = [
+    ...(list ? [{ label: 'For', value: formatDate(list.day, 'weekday').slice(0, -5) }] : []),
+    { label: 'Promise', value: formatDate(promiseOf(subject)) },
+  ];
   const kicker = ['Work list', rangeWords(options), project.name].filter(Boolean).join(' · ');
 
   const pagesOf = ({ id, name }: { id: string; name: string }) => {

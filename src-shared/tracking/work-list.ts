@@ -1,13 +1,18 @@
 import { calendarOf } from '../model/calendar.ts';
-import { formatDate, type PlainDate } from '../model/dates.ts';
+import { addDays, formatDate, type PlainDate } from '../model/dates.ts';
 import { formatDays } from '../model/durations.ts';
+import { present } from '../model/errors.ts';
 import { networkOf } from '../model/network.ts';
 import { datesOf, type PlannedTask } from '../model/plan.ts';
 import { byId, type Project, type Resource, type Task } from '../model/project.ts';
+import { backAtWork } from '../model/spans.ts';
+import { TimeOff } from '../model/time-off.ts';
 import { currentBaseline } from '../model/tracking.ts';
 import { namesIn } from '../model/words.ts';
-import { waitingOn } from './readiness.ts';
-import { consumedShare, type TaskProgress, type TrackingView } from './view.ts';
+import { heirsOf } from './heirs.ts';
+import { missingKit, waitingOn } from './readiness.ts';
+import { feedingShare, type TaskProgress, type TrackingView } from './view.ts';
+import { interruptionWords, leftWords } from './wording.ts';
 
 export interface WorkItem {
   task: Task;
@@ -24,20 +29,35 @@ export interface WorkItem {
   note: string;
 }
 
-export interface WorkList {
-  /** Running and ready tasks, most urgent first. */
-  active: WorkItem[];
-  /** Other tasks that could start but for a person, or that the baseline has under way by now. */
-  blocked: WorkItem[];
-  /** The next tasks on the driving chain, whose people should get ready. */
-  next: WorkItem[];
+/** The lists of a day's work, in the order shown. */
+export const WORK_SECTIONS = {
+  /** Running and ready tasks whose people are at work. */
+  active: 'Work on, most urgent first',
+  next: 'Next on the chain',
+  /** Running tasks that wait for a more urgent one, or for a link to their finish. */
+  setAside: 'Set aside',
+  paused: 'Paused',
+  away: 'Waiting for someone on leave',
+  /** Tasks that could start, but that their people have others first. */
+  inLine: 'In line',
+  /** Tasks that a link or a date holds, though the baseline has them under way or only a lag is left. */
+  blocked: 'Blocked',
+};
+export type WorkSection = keyof typeof WORK_SECTIONS;
+
+export interface WorkList extends Record<WorkSection, WorkItem[]> {
+  /** The working day that it is for: the first after the last status, and not before today. */
+  day: PlainDate;
+  /** Chain tasks that are due to start within a week, with what their checklists lack. */
+  unready: { task: Task; startDate: PlainDate; missing: string[] }[];
   multitasking: { resource: Resource; tasks: Task[] }[];
 }
 
 const NEXT_ON_CHAIN = 2;
+const KIT_WARNING_DAYS = 7;
 
 /** What to work on after the last status: for the project, or for one resource. */
-export function workList(project: Project, view: TrackingView, resource?: string): WorkList {
+export function workList(project: Project, view: TrackingView, resource?: string, today?: PlainDate): WorkList {
   const calendar = calendarOf(project);
   const network = networkOf(project.tasks);
   const [resources, forecast] = [byId(project.resources), byId(view.forecast.tasks)];
@@ -45,7 +65,10 @@ export function workList(project: Project, view: TrackingView, resource?: string
   const driving = new Set(view.forecast.criticalChain);
   const feeding = feedingThreats(project, view);
   const now = Math.max(0, view.statusDate ? calendar.endOf(view.statusDate) : 0);
-  const due = dueByBaseline(project, calendar.startDate(now));
+  const morning = Math.max(now, today ? calendar.startOf(today) : 0);
+  const day = calendar.startDate(morning);
+  const due = dueByBaseline(project, day);
+  const timeOff = new TimeOff(project);
   const nameOf = namesIn(project.tasks);
   const isTheirs = (task: Task) => !resource || task.assignments.some((assignment) => assignment.resource === resource);
 
@@ -61,64 +84,106 @@ export function workList(project: Project, view: TrackingView, resource?: string
       note,
     };
   };
+  const short = (time: number) => formatDate(calendar.startDate(time), 'short');
+  const person = (id: string) => resources.get(id)?.name ?? id;
   const obstacle = ({ cause, waitsForLeave, start }: PlannedTask): string => {
-    const person = (id: string) => resources.get(id)?.name ?? id;
-    if (waitsForLeave) return `${person(waitsForLeave)} is on leave`;
     if (cause.kind === 'resource') return `${person(cause.resource)} has ${nameOf(cause.task)} first`;
-    return cause.kind === 'link'
-      ? `waits for ${nameOf(cause.task)}`
-      : `not before ${formatDate(calendar.startDate(start), 'short')}`;
+    if (waitsForLeave) return `${person(waitsForLeave)} is on leave before ${short(start)}`;
+    return cause.kind === 'link' ? `waits for ${nameOf(cause.task)}` : `not before ${short(start)}`;
+  };
+  // After a status of today the list is for tomorrow, but it is still read today.
+  const mornings = today && today === view.statusDate ? [morning, calendar.startOf(today)] : [morning];
+  const absence = ({ assignments }: Task): string | undefined => {
+    for (const time of mornings) {
+      const backAt = (id: string) => backAtWork(timeOff.ofResource(id), time);
+      const away = assignments.find(({ resource }) => backAt(resource) > time)?.resource;
+      if (away !== undefined) return `${person(away)} is on leave, back on ${short(backAt(away))}`;
+    }
+    return undefined;
   };
 
-  const list: WorkList = { active: [], blocked: [], next: [], multitasking: [] };
+  const ofStarted = (task: Task, { resumes, cause }: PlannedTask, news: TaskProgress): [WorkSection, string] => {
+    const [left, away] = [leftWords(news, calendar), absence(task)];
+    if (news.state === 'paused') return ['paused', `${interruptionWords(news, day)}, ${left}`];
+    if (away) return ['away', `${away}, ${left}`];
+    if (resumes === undefined || !('task' in cause)) return ['active', left];
+    const other = nameOf(cause.task);
+    const isLater = calendar.startDate(resumes) > day;
+    if (cause.kind === 'link')
+      return isLater
+        ? ['setAside', `set aside until ${short(resumes)}, to end after ${other}, ${left}`]
+        : ['active', left];
+    return ['setAside', `set aside until ${isLater ? `${short(resumes)} for ${other}` : `${other} is done`}, ${left}`];
+  };
+  const ofUnstarted = (task: Task, planned: PlannedTask, index: number): [WorkSection | null, string] => {
+    const holders = waitingOn(network, index, (id) => progress.get(id));
+    const blocked = due.has(task.id) ? 'blocked' : null;
+    if (holders.length > 0) {
+      const more = holders.length > 2 ? ` and ${holders.length - 2} more` : '';
+      return [blocked, `waits for ${holders.slice(0, 2).map(nameOf).join(', ')}${more}`];
+    }
+    const { kind } = planned.cause;
+    // The forecast runs from the last status, so the days since then have not freed anyone.
+    const isDue = planned.start < (kind === 'resource' ? now : morning) + calendar.minutesPerDay;
+    if (task.estimate === 0) return [isDue ? 'active' : null, 'ready to mark as reached'];
+    const away = absence(task);
+    if (isDue) return away ? ['away', away] : ['active', `ready, ${formatDays(task.estimate, calendar)}`];
+    if (kind === 'resource') return ['inLine', obstacle(planned)];
+    if (kind === 'date') return [blocked, obstacle(planned)];
+    return planned.waitsForLeave ? ['away', away ?? obstacle(planned)] : ['blocked', obstacle(planned)];
+  };
+
+  const empty = { active: [], next: [], setAside: [], paused: [], away: [], inLine: [], blocked: [] };
+  const list: WorkList = { ...empty, day, unready: [], multitasking: [] };
+  const committed = new Set(project.tracking ? currentBaseline(project.tracking).criticalChain : []);
+  const kitDue = addDays(today ?? day, KIT_WARNING_DAYS);
   const waiting = new Map<string, WorkItem>();
   network.tasks.forEach((task, index) => {
     const [planned, news] = [forecast.get(task.id), progress.get(task.id)];
     if (!planned || news?.finished || !isTheirs(task)) return;
-    if (news) return void list.active.push(item(task, planned, `${formatDays(news.remaining, calendar)} left`));
-    const holders = waitingOn(network, index, (id) => progress.get(id));
-    if (holders.length === 0 && planned.start < now + calendar.minutesPerDay) {
-      return void list.active.push(
-        item(
-          task,
-          planned,
-          task.estimate > 0 ? `ready, ${formatDays(task.estimate, calendar)}` : 'ready to mark as reached',
-        ),
-      );
-    }
-    const more = holders.length > 2 ? ` and ${holders.length - 2} more` : '';
-    const note =
-      holders.length > 0 ? `waits for ${holders.slice(0, 2).map(nameOf).join(', ')}${more}` : obstacle(planned);
-    if (task.estimate === 0) return;
-    if (driving.has(task.id)) waiting.set(task.id, item(task, planned, note));
-    if ((holders.length === 0 && planned.cause.kind !== 'date') || due.has(task.id))
-      list.blocked.push(item(task, planned, note));
+    const [section, note] = news ? ofStarted(task, planned, news) : ofUnstarted(task, planned, index);
+    if (section) list[section].push(item(task, planned, note));
+    if (news || !(driving.has(task.id) || committed.has(task.id))) return;
+    if (section !== 'active' && section !== 'away' && task.estimate > 0)
+      waiting.set(task.id, item(task, planned, note));
+    const [{ startDate }, missing] = [datesOf(planned, calendar), missingKit(task)];
+    if (missing.length > 0 && startDate <= kitDue) list.unready.push({ task, startDate, missing });
   });
   list.next = view.forecast.criticalChain.flatMap((id) => waiting.get(id) ?? []).slice(0, NEXT_ON_CHAIN);
+  list.unready.sort((a, b) => a.startDate.localeCompare(b.startDate));
 
   const float = ({ task }: WorkItem) => forecast.get(task.id)?.float ?? 0;
   const urgency = (a: WorkItem, b: WorkItem) =>
     Number(b.driving) - Number(a.driving) ||
     (b.threat?.consumed ?? 0) - (a.threat?.consumed ?? 0) ||
     float(a) - float(b);
-  list.active.sort(urgency);
-  list.blocked = list.blocked.filter(({ task }) => !list.next.some((next) => next.task === task)).sort(urgency);
-  list.multitasking = multitasking(list.active).filter((entry) => !resource || entry.resource.id === resource);
+  const next = new Set(list.next.map(({ task }) => task));
+  for (const section of ['active', 'setAside', 'paused', 'away', 'inLine', 'blocked'] as const) {
+    list[section] = list[section].filter(({ task }) => !next.has(task)).sort(urgency);
+  }
+  list.multitasking = multitasking([...list.active, ...list.setAside]).filter(
+    (entry) => !resource || entry.resource.id === resource,
+  );
   return list;
 }
 
 /** For each task of a feeding chain, the most that any feeding buffer after it is consumed. */
-function feedingThreats({ tracking }: Project, view: TrackingView): Map<string, number> {
-  const tasks = byId(tracking ? currentBaseline(tracking).tasks : []);
+function feedingThreats(project: Project, view: TrackingView): Map<string, number> {
+  const baseline = currentBaseline(present(project.tracking));
+  const [tasks, heirs] = [byId(baseline.tasks), heirsOf(baseline.scope.tasks, project.tasks)];
   const threats = new Map<string, number>();
-  const gauges = view.feeding
-    .filter(({ closed }) => !closed)
-    .map(({ last, used, buffer }) => ({ last, share: consumedShare(used, buffer) }));
-  for (const { last, share } of gauges.sort((a, b) => b.share - a.share)) {
-    for (let id: string | undefined = last; id !== undefined && !threats.has(id); id = tasks.get(id)?.fedBy)
-      threats.set(id, share);
+  const gauges = view.feeding.filter(({ closed }) => !closed).sort((a, b) => feedingShare(b) - feedingShare(a));
+  for (const gauge of gauges) {
+    for (let id: string | undefined = gauge.last; id !== undefined && !threats.has(id); id = tasks.get(id)?.fedBy) {
+      for (const heir of [{ id }, ...heirs(id)]) if (!threats.has(heir.id)) threats.set(heir.id, feedingShare(gauge));
+    }
   }
   return threats;
+}
+
+export function unreadyWords({ task, startDate, missing }: WorkList['unready'][number], day: PlainDate): string {
+  const when = startDate > day ? `on ${formatDate(startDate, 'short')}` : 'now';
+  return `${task.name} is due to start ${when}, and still needs: ${missing.join('; ')}`;
 }
 
 function dueByBaseline({ tracking }: Project, date: PlainDate): Set<string> {
@@ -139,22 +204,25 @@ function multitasking(active: WorkItem[]): WorkList['multitasking'] {
 }
 
 /** The list as plain text, for a stand-up. */
-export function workListText(title: string, { active, blocked, next, multitasking }: WorkList): string {
+export function workListText(title: string, list: WorkList): string {
   const line = ({ task, people, driving, note, progress }: WorkItem) => {
     const who = people.length > 0 ? ` (${people.map(({ name }) => name).join(', ')})` : '';
     const stale = progress?.stale ? `, no news since ${formatDate(progress.reportedOn, 'short')}` : '';
     return `• ${task.name}${who}: ${note}${stale}${driving ? ' [critical chain]' : ''}`;
   };
   const sections: [string, string[]][] = [
-    ['Work on, most urgent first', active.map(line)],
-    [
-      'Next on the chain',
-      next.map((item) => `${line({ ...item, driving: false })}, from ${formatDate(item.startDate, 'short')}`),
-    ],
-    ['Blocked', blocked.map(line)],
+    ...(Object.keys(WORK_SECTIONS) as WorkSection[]).map((section): [string, string[]] => [
+      WORK_SECTIONS[section],
+      list[section].map((item) =>
+        section === 'next'
+          ? `${line({ ...item, driving: false })}, from ${formatDate(item.startDate, 'short')}`
+          : line(item),
+      ),
+    ]),
+    ['Not ready to start', list.unready.map((entry) => `• ${unreadyWords(entry, list.day)}`)],
     [
       'Several tasks at once',
-      multitasking.map(({ resource, tasks }) => `• ${resource.name}: ${tasks.map(({ name }) => name).join(', ')}`),
+      list.multitasking.map(({ resource, tasks }) => `• ${resource.name}: ${tasks.map(({ name }) => name).join(', ')}`),
     ],
   ];
   return [

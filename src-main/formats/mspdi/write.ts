@@ -1,10 +1,17 @@
-import type { Span } from '../../../src-shared/chart/rows.ts';
+import { spanOf, type Span } from '../../../src-shared/chart/rows.ts';
 import type { WorkCalendar } from '../../../src-shared/model/calendar.ts';
 import { fromDayNumber } from '../../../src-shared/model/dates.ts';
 import { formatDuration, formatUncertainty } from '../../../src-shared/model/durations.ts';
 import { present } from '../../../src-shared/model/errors.ts';
 import type { Link } from '../../../src-shared/model/project.ts';
-import { notHeld, type ExportedPlan, type ScheduledBuffer, type ScheduleRow, type Written } from '../schedule.ts';
+import {
+  hasChecklists,
+  notHeld,
+  type ExportedPlan,
+  type ScheduledBuffer,
+  type ScheduleRow,
+  type Written,
+} from '../schedule.ts';
 import {
   CONSTRAINT,
   CUSTOM_FIELDS,
@@ -24,12 +31,16 @@ const FIXED_UNITS = 0;
 const NOBODY = -65535;
 const MAX_NAME = 512;
 
+type SplitRow = ScheduleRow & { split?: ReturnType<typeof splitOf> };
+
 interface Context {
   calendar: WorkCalendar;
   uids: Map<string, number>;
 }
 
-export function writeMspdi({ project, calendar, rows, buffers, statusDate }: ExportedPlan): Written {
+export function writeMspdi({ project, calendar, buffers, statusDate, ...schedule }: ExportedPlan): Written {
+  const statusTime = statusDate ? calendar.endOf(statusDate) : 0;
+  const rows = schedule.rows.map((row): SplitRow => ({ ...row, split: splitOf(row, statusTime) }));
   const { minutesPerDay, daysPerWeek } = calendar;
   const context = { calendar, uids: new Map(rows.map(({ task }, index) => [task.id, index + 1])) };
   const resourceUids = new Map(project.resources.map(({ id }, index) => [id, index + 1]));
@@ -83,6 +94,11 @@ export function writeMspdi({ project, calendar, rows, buffers, statusDate }: Exp
     warnings: notHeld('MS Project XML', {
       [`names beyond ${MAX_NAME} characters`]: names.some((name) => name.length > MAX_NAME),
       'the deadline': project.deadline,
+      checklists: hasChecklists(project),
+      'the reasons for pauses and cancellations': rows.some(({ progress, skipped }) => progress?.state ?? skipped),
+      'that a task which had begun was cancelled (it shows as complete)': rows.some(
+        ({ progress }) => progress?.state === 'cancelled',
+      ),
       'the baseline and history': project.tracking,
       'the planning settings': true,
     }),
@@ -108,8 +124,15 @@ function timesOf({ from, to, startDate }: Span, { minutesPerDay }: WorkCalendar)
   return { Start: moment, Finish: moment };
 }
 
-function lengthsOf({ task, kind, span, progress }: ScheduleRow): { whole: number; left: number } {
-  const whole = progress || kind === 'summary' ? span.finish - span.start : task.estimate;
+/** The time for which a paused or set-aside task stands still from the status date on. It is a split, and no work. */
+function splitOf({ planned, span }: ScheduleRow, statusTime: number): { start: number; finish: number } | undefined {
+  const start = Math.max(span.start, statusTime);
+  return planned?.resumes !== undefined && planned.resumes > start ? { start, finish: planned.resumes } : undefined;
+}
+
+function lengthsOf({ task, kind, span, progress, split }: SplitRow): { whole: number; left: number } {
+  const idle = split ? split.finish - split.start : 0;
+  const whole = progress || kind === 'summary' ? span.finish - span.start - idle : task.estimate;
   return { whole, left: Math.min(whole, progress?.remaining ?? whole) };
 }
 
@@ -144,11 +167,16 @@ function assignmentElements(row: ScheduleRow, resourceUids: Map<string, number>,
   }));
 }
 
-function taskElement(row: ScheduleRow, context: Context): Elements {
+function taskElement(row: SplitRow, context: Context): Elements {
   const { task, kind, span, planned, progress } = row;
   const { calendar } = context;
   const times = timesOf(span, calendar);
   const { whole, left } = lengthsOf(row);
+  const moment = (time: number, edge: 'start' | 'finish') =>
+    timesOf(
+      spanOf(edge === 'start' ? { start: time, finish: time + 1 } : { start: time - 1, finish: time }, calendar),
+      calendar,
+    );
   const isGuess = task.estimateAssumed && kind !== 'summary';
   // MS Project works dates out from links alone. A constraint keeps a task where resources or the status date put it.
   const cause = planned?.cause.kind;
@@ -163,9 +191,12 @@ function taskElement(row: ScheduleRow, context: Context): Elements {
     : task.notBefore && dateTime(task.notBefore, 0, calendar.minutesPerDay, 'start');
   return {
     ...heading(row.index + 1, task.name, task.level),
+    Active: !row.skipped,
     ...times,
     Duration: duration(whole),
     DurationFormat: isGuess ? FORMAT.guessedDays : FORMAT.days,
+    Stop: row.split && moment(row.split.start, 'finish').Finish,
+    Resume: row.split && moment(row.split.finish, 'start').Start,
     EffortDriven: false,
     Estimated: isGuess,
     Milestone: kind === 'milestone',

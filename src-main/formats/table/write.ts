@@ -5,7 +5,14 @@ import { InputError } from '../../../src-shared/model/errors.ts';
 import { formatAssignments, formatLinks, inQuotes, parseLinks } from '../../../src-shared/model/notation.ts';
 import { DEFAULT_CALENDAR, idSchema, type Resource, type Task } from '../../../src-shared/model/project.ts';
 import { listSome } from '../reader.ts';
-import { notHeld, type ExportedPlan, type ScheduledBuffer, type ScheduleRow, type Written } from '../schedule.ts';
+import {
+  hasChecklists,
+  notHeld,
+  type ExportedPlan,
+  type ScheduledBuffer,
+  type ScheduleRow,
+  type Written,
+} from '../schedule.ts';
 import { parseDemands } from './people.ts';
 import { looseKey, taskFinder } from './references.ts';
 import { guardFormula, NOTHING, UNITS } from './table.ts';
@@ -85,6 +92,7 @@ function tableOf(schedule: ExportedPlan, format: string) {
     'resources with no task': assigned.size < resources.length,
     'the calendar': !isDeepStrictEqual(calendar, DEFAULT_CALENDAR),
     'the deadline': project.deadline,
+    checklists: hasChecklists(project),
     'the history of status updates': project.tracking,
     'the planning settings': true,
   });
@@ -99,7 +107,7 @@ function tableOf(schedule: ExportedPlan, format: string) {
   };
 }
 
-function columnsOf({ project, calendar }: ExportedPlan, names: Map<string, string>): Column[] {
+function columnsOf({ project, calendar, rows }: ExportedPlan, names: Map<string, string>): Column[] {
   // Four decimals tell the minutes of any working day apart.
   const days = (minutes: number) => Number((minutes / calendar.minutesPerDay).toFixed(4));
   const date = (value?: PlainDate | null) => (value ? { date: value } : undefined);
@@ -127,14 +135,16 @@ function columnsOf({ project, calendar }: ExportedPlan, names: Map<string, strin
     {
       title: 'Remaining (days)',
       width: 17,
-      task: (row) => (row.kind === 'summary' ? undefined : days(row.progress?.remaining ?? row.task.estimate)),
+      task: (row) =>
+        row.kind === 'summary' ? undefined : days(row.skipped ? 0 : (row.progress?.remaining ?? row.task.estimate)),
     },
     {
       title: '% complete',
       width: 12,
-      task: (row) => (row.kind === 'summary' ? undefined : (row.progress?.percent ?? 0)),
+      task: (row) => (row.kind === 'summary' || row.skipped ? undefined : row.progress ? row.progress.percent : 0),
     },
   ];
+  const remarks: Column = { title: 'Interruption', width: 36, task: ({ remark }) => remark };
   return [
     { title: 'ID', width: 8, task: ({ task }) => task.id },
     { title: 'Name', width: 44, task: ({ task }) => task.name, buffer: ({ name }) => name },
@@ -167,15 +177,21 @@ function columnsOf({ project, calendar }: ExportedPlan, names: Map<string, strin
     { title: 'Predecessors', width: 16, task: ({ task }) => links(task), buffer: ({ after }) => after },
     { title: 'Resources', width: 22, task: ({ task }) => people(task) },
     { title: 'Not before', width: 12, task: ({ task }) => date(task.notBefore) },
-    { title: 'Start', width: 12, task: ({ span }) => date(span.startDate), buffer: ({ span }) => date(span.startDate) },
+    {
+      title: 'Start',
+      width: 12,
+      task: ({ span, skipped }) => date(skipped ? null : span.startDate),
+      buffer: ({ span }) => date(span.startDate),
+    },
     {
       title: 'Finish',
       width: 12,
-      task: ({ span }) => date(span.finishDate),
+      task: ({ span, skipped }) => date(skipped ? null : span.finishDate),
       buffer: ({ span }) => date(span.finishDate),
     },
     { title: 'Critical chain', width: 13, task: ({ onChain }) => (onChain ? 'yes' : undefined) },
-    ...(project.tracking ? progress : []),
+    ...((project.tracking ?? project.progress) ? progress : []),
+    ...(rows.some(({ remark }) => remark) ? [remarks] : []),
     { title: 'Notes', width: 40, task: ({ task }) => task.notes },
   ];
 }

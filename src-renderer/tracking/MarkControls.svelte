@@ -1,0 +1,59 @@
+<!-- What is left of one task, its likeliest next mark, and a menu of the others. -->
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { nameOf } from '../../src-shared/model/words.ts';
+  import { canMark } from '../../src-shared/tracking/marks.ts';
+  import type { OpenProject } from '../state/open-project.svelte.ts';
+  import Menu from '../ui/Menu.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import { marking, type Marked, type MarkKind } from './marking.svelte.ts';
+
+  const { open, task, news }: { open: OpenProject } & Marked = $props();
+  const name = $derived(nameOf(task));
+  const actions = $derived(marking.actions(open, [{ task, news }]));
+  const LIKELIEST: MarkKind[] = ['resume', 'start', 'done', 'reopen'];
+  const [first] = $derived(LIKELIEST.flatMap((kind) => actions.filter((action) => action.kind === kind)));
+  const label = $derived(first.kind === 'done' ? 'Done' : first.label);
+
+  let left = $state('');
+  /** Typing goes to the task that it began under: a click elsewhere may change the props before the box is left. */
+  let typedFor: Marked | undefined;
+
+  function commit() {
+    const [text, marked] = [left, typedFor];
+    if (!text.trim() || !marked) return;
+    left = '';
+    void attempt(() => marking.typeLeft(open, marked, text));
+  }
+</script>
+
+<div class="inline">
+  {#if canMark('left', task, news) && !news?.finished}
+    <input
+      aria-label="What is left of {name}"
+      title="Type what is left at the end of today, or 0 if it is done"
+      placeholder="Left"
+      autocomplete="off"
+      bind:value={left}
+      oninput={() => (typedFor = { task, news })}
+      onblur={commit}
+      onkeydown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && (left = ''))}
+    />
+  {/if}
+  <button class="button" aria-label="{label}: {name}" onclick={first.run}>{label}</button>
+  <Menu label="Other news of {name}" items={actions.filter((action) => action !== first)}><Ellipsis /></Menu>
+</div>
+
+<style>
+  div {
+    flex: none;
+    gap: 4px;
+  }
+  input {
+    width: 52px;
+  }
+  button {
+    justify-content: center;
+    min-width: 68px;
+  }
+</style>
