@@ -14,7 +14,9 @@ export function underWay(draft: Project, weeks: number): Project {
   const actual = buildPlan(slower);
   for (let week = 1; week <= weeks; week++) {
     const date = addDays(startDate, 7 * week - 1);
-    const reports = reportsToPlan(slower, actual, date).filter(({ finished }) => !finished || finished > addDays(date, -7));
+    const reports = reportsToPlan(slower, actual, date).filter(
+      ({ finished }) => !finished || finished > addDays(date, -7),
+    );
     project = recordStatus(project, { date, reports }, 'replace');
   }
   return project;

@@ -6,7 +6,11 @@ import { createInterface } from 'node:readline';
 import { ROOT, type Driver } from './driver.ts';
 
 /** Starts `tautline serve` as a user would, and opens the address that it prints. `dayFile` holds the server's date. */
-export async function launchBrowserHost(page: Page, workspace: string, dayFile?: string): Promise<Driver & { pid?: number }> {
+export async function launchBrowserHost(
+  page: Page,
+  workspace: string,
+  dayFile?: string,
+): Promise<Driver & { pid?: number }> {
   const args = [join(ROOT, 'src-main/hosts/cli/bin.js'), 'serve', '--no-open', '--workspace', workspace];
   if (dayFile) args.unshift('--import', new URL('clock.ts', import.meta.url).href);
   const server = spawn(process.execPath, args, { env: { ...process.env, TAUTLINE_TEST_DAY: dayFile } });

@@ -3,4 +3,5 @@ import { readFileSync } from 'node:fs';
 
 const realNow = Date.now;
 const started = realNow();
-Date.now = () => Date.parse(`${readFileSync(String(process.env.TAUTLINE_TEST_DAY), 'utf8')}T12:00`) + realNow() - started;
+Date.now = () =>
+  Date.parse(`${readFileSync(String(process.env.TAUTLINE_TEST_DAY), 'utf8')}T12:00`) + realNow() - started;

@@ -129,6 +129,23 @@ test('a committed project is simulated from its status, and its chance is charte
   expect((await call('risk.promises')).rsem.projectBuffer).toBe(2 * DAY);
 });
 
+test('an edit that answers with the forecast alone leaves what a whole edit does', async () => {
+  const { call, change, edit } = start([release]);
+  await change('tracking.commit');
+  const changes = [
+    { id: 'C', estimate: 9 * DAY },
+    { id: 'C', links: [{ task: 'B', type: 'FS', lag: 0 }] },
+  ];
+  for (const edits of changes.map((each) => [{ type: 'updateTasks', changes: [each] }])) {
+    const { tracking } = await edit(...edits);
+    await change('project.undo');
+    const reply = await change('tracking.edit', { label: 'Edit', edits });
+    const { project, plan } = await call('project.open');
+    expect([reply.tracking, reply.order, reply.plan]).toEqual([tracking, plan.order, undefined]);
+    expect(plan).toEqual(buildPlan(project));
+  }
+});
+
 describe('what-ifs', () => {
   const queue = sketch({
     A: { days: 8, sd: 2, by: 'Ann' },

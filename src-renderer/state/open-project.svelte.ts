@@ -46,7 +46,14 @@ export class OpenProject {
     const before = this.project;
     this.project = after;
     return this.change(async (ref) => {
-      const reply = await call('project.edit', { ...ref, label, edits });
+      const input = { ...ref, label, edits };
+      // No view of a committed project shows its plan, so the forecast stands in for it.
+      const reply = this.baseline
+        ? await call('tracking.edit', input).then(({ order, ...rest }) => ({
+            ...rest,
+            plan: { ...rest.tracking.forecast, order },
+          }))
+        : await call('project.edit', input);
       const stored = this.snapshot.project;
       const project = stored === before ? after : applyEdits(stored, edits);
       return { ...reply, project: { ...project, order: reply.plan.order } };

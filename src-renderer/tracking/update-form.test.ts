@@ -39,7 +39,11 @@ test('a correction keeps the tasks and the day of its time', () => {
     { type: 'insertTasks', before: null, tasks: [newTask('D', DAY)] },
     { type: 'updateProject', changes: { calendar: { ...reported.calendar, minutesPerDay: 420 } } },
   ]);
-  expect(rowsOn(project, '2027-03-02').map(({ task, left, since }) => [task.id, left, since]).sort()).toEqual([
+  expect(
+    rowsOn(project, '2027-03-02')
+      .map(({ task, left, since }) => [task.id, left, since])
+      .sort(),
+  ).toEqual([
     ['A', '2.5d', undefined],
     ['B', '1d', 'deleted'],
     ['C', '', undefined],
@@ -47,15 +51,28 @@ test('a correction keeps the tasks and the day of its time', () => {
   ]);
   expect(save(project, '2027-03-02')).toBe(project);
   const { reports } = save(project, '2027-03-02', { A: { left: '3' } }).tracking.statuses[0];
-  expect(reports.find(({ task }) => task === 'A')).toMatchObject({ remaining: 3 * DAY, state: 'paused', reason: 'Vendor' });
+  expect(reports.find(({ task }) => task === 'A')).toMatchObject({
+    remaining: 3 * DAY,
+    state: 'paused',
+    reason: 'Vendor',
+  });
 });
 
 test('a remainder keeps a pause and reopens what is done, and a choice resumes or withdraws', () => {
-  const project = save(committed, '2027-03-03', { A: { left: '2', state: 'paused', reason: 'Vendor' }, B: { left: '0' } });
+  const project = save(committed, '2027-03-03', {
+    A: { left: '2', state: 'paused', reason: 'Vendor' },
+    B: { left: '0' },
+  });
   const after = (drafts) => trackingViewOf(save(project, '2027-03-05', drafts)).progress;
   expect(after({ A: { left: '1' }, B: { left: '2' } })).toMatchObject([
     { task: 'A', state: 'paused', reason: 'Vendor', remaining: DAY },
     { task: 'B', started: START, finished: null, remaining: 2 * DAY },
   ]);
-  expect(after({ A: { state: 'running' }, B: { state: 'unstarted' } }).map(({ task, state, remaining }) => [task, state, remaining])).toEqual([['A', undefined, 2 * DAY]]);
+  expect(
+    after({ A: { state: 'running' }, B: { state: 'unstarted' } }).map(({ task, state, remaining }) => [
+      task,
+      state,
+      remaining,
+    ]),
+  ).toEqual([['A', undefined, 2 * DAY]]);
 });

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import type { PlainDate } from '../model/dates.ts';
+import { editSchema } from '../model/edits.ts';
 import type { Place } from '../model/errors.ts';
 import { calendarSchema, idSchema, plainDateSchema } from '../model/project.ts';
 import { zonesSchema, type Zones } from '../model/tracking.ts';
-import type { BufferCause, OutOfDate, Standing, StatusPoint } from '../tracking/view.ts';
+import type { BufferCause, OutOfDate, Standing, StatusPoint, TrackingView } from '../tracking/view.ts';
 import { call } from './contract.ts';
 import { fileSchema, importChoicesSchema } from './files.ts';
 import { projectRef, revisionRef, type Snapshot } from './projects.ts';
@@ -51,7 +52,13 @@ export interface PortfolioEntry {
   driver: string | null;
 }
 
+export type ForecastReply = Omit<Snapshot, 'project' | 'plan'> & { tracking: TrackingView; order: string[] };
+
 export const trackingCalls = {
+  /** `project.edit` for a committed project. It neither builds nor sends the plan as if nothing had started. */
+  'tracking.edit': call<ForecastReply>()(
+    revisionRef.extend({ label: z.string().max(200), edits: z.array(editSchema) }),
+  ),
   /** Also re-commits. `buffer` is working minutes; without it, the project's settings size it. */
   'tracking.commit': call<Snapshot>()(revisionRef.extend({ buffer: z.number().min(0).optional() })),
   /** Records the status of a date, in place of any that it had. Before the first commit, that is the project's `progress`. */

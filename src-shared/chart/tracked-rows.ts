@@ -3,11 +3,11 @@ import { calendarOf } from '../model/calendar.ts';
 import type { PlainDate } from '../model/dates.ts';
 import { present } from '../model/errors.ts';
 import type { Plan } from '../model/plan.ts';
-import { byId, type Project } from '../model/project.ts';
-import { currentBaseline } from '../model/tracking.ts';
+import type { Project } from '../model/project.ts';
+import { currentBaseline, type Baseline } from '../model/tracking.ts';
 import { progressListOf } from '../tracking/news.ts';
 import type { TaskProgress, TrackingView } from '../tracking/view.ts';
-import { cover, scheduleRows, spanOf, type BufferSpan, type Row, type TrackedState } from './rows.ts';
+import { cover, scheduleRows, spanOf, type BufferSpan, type Row, type Span, type TrackedState } from './rows.ts';
 
 /** The rows that a project is shown with: its forecast, or else its plan with any progress so far. */
 export function rowsOf({ project, plan, tracking }: Pick<Snapshot, 'project' | 'plan' | 'tracking'>): Row[] {
@@ -26,15 +26,14 @@ export function trackedRows(project: Project, view: TrackingView): Row[] {
   const baseline = currentBaseline(present(project.tracking));
   const calendar = calendarOf(baseline.scope);
   const chain = new Set(baseline.criticalChain);
-  const committed = byId(baseline.tasks);
+  const committed = spansOf(baseline);
   const gauges = new Map(view.feeding.map((gauge) => [gauge.last, gauge]));
 
   // The buffers that count are the committed ones, not the forecast's float.
   const rows = progressRows(project, { ...view.forecast, feedingChains: [] }, view.progress);
   for (const { task, tracked } of rows) {
-    const [planned, gauge] = [committed.get(task.id), gauges.get(task.id)];
-    if (!planned) continue;
-    const then = spanOf({ start: planned.start, finish: planned.finish, cause: planned.morning && MORNING }, calendar);
+    const [then, gauge] = [committed.get(task.id), gauges.get(task.id)];
+    if (!then) continue;
     tracked.baseline = then;
     tracked.onCommittedChain = chain.has(task.id);
     if (!gauge) continue;
@@ -46,7 +45,20 @@ export function trackedRows(project: Project, view: TrackingView): Row[] {
   return rolledUp(rows);
 }
 
-const MORNING = { kind: 'date' };
+const baselineSpans = new WeakMap<Baseline, Map<string, Span>>();
+
+/** A baseline never changes, so an edit need not place its tasks again. */
+function spansOf(baseline: Baseline): Map<string, Span> {
+  let spans = baselineSpans.get(baseline);
+  if (!spans) {
+    const calendar = calendarOf(baseline.scope);
+    spans = new Map(
+      baseline.tasks.map((task) => [task.id, spanOf({ ...task, cause: task.morning && { kind: 'date' } }, calendar)]),
+    );
+    baselineSpans.set(baseline, spans);
+  }
+  return spans;
+}
 
 type TrackedRow = Row & { tracked: TrackedState };
 

@@ -35,19 +35,30 @@ const subjectOf = (project, today?) => ({
 const notes = (items) => items.map(({ task, note }) => `${task.id}: ${note}`);
 
 test('a start counts its day as worked, and a finish guesses a start that fits', () => {
-  expect(markReports(committed, ['A', 'C'], { kind: 'start' }, START)).toMatchObject([{ remaining: 9 * DAY }, { remaining: DAY }]);
+  expect(markReports(committed, ['A', 'C'], { kind: 'start' }, START)).toMatchObject([
+    { remaining: 9 * DAY },
+    { remaining: DAY },
+  ]);
   expect(markReports(committed, ['A'], { kind: 'start' }, '2027-03-06')).toMatchObject([{ remaining: 10 * DAY }]);
   expect(markReports(committed, ['D'], { kind: 'done' }, '2027-03-08')).toMatchObject([{ started: '2027-03-04' }]);
   const project = mark(committed, '2027-03-04', 'C', { kind: 'done' });
-  expect(markReports(project, ['C', 'D'], { kind: 'done' }, '2027-03-08')).toMatchObject([{ task: 'D', started: '2027-03-05' }]);
+  expect(markReports(project, ['C', 'D'], { kind: 'done' }, '2027-03-08')).toMatchObject([
+    { task: 'D', started: '2027-03-05' },
+  ]);
 });
 
 test('a task that is set aside holds nobody', () => {
   const project = mark(committed, '2027-03-04', 'AB', { kind: 'left', remaining: 8 * DAY });
   const subject = subjectOf(project);
-  expect(notes(workList(project, subject.tracking).setAside)).toEqual([expect.stringMatching(/set aside until 17 Mar for Task/)]);
+  expect(notes(workList(project, subject.tracking).setAside)).toEqual([
+    expect.stringMatching(/set aside until 17 Mar for Task/),
+  ]);
   const ben = resourceLoads(project, rowsOf(subject), 20 * DAY).find(({ resource }) => resource.id === 'Ben');
-  expect(loadSteps(ben).filter(({ start }) => start >= 4 * DAY).map(({ units }) => units)).toEqual([1, 1]);
+  expect(
+    loadSteps(ben)
+      .filter(({ start }) => start >= 4 * DAY)
+      .map(({ units }) => units),
+  ).toEqual([1, 1]);
   expect(ben.utilisation).toBeLessThanOrEqual(1);
 });
 
@@ -63,7 +74,9 @@ test('nobody is told to work on a day of their leave', () => {
 
 test('a task cancelled before it began has no bar and is not done, committed or not', async () => {
   for (const start of [draft, committed]) {
-    const subject = subjectOf(mark(mark(start, START, 'C', { kind: 'done' }), START, 'D', { kind: 'cancel', reason: 'Not needed' }));
+    const subject = subjectOf(
+      mark(mark(start, START, 'C', { kind: 'done' }), START, 'D', { kind: 'cancel', reason: 'Not needed' }),
+    );
     expect(rowsOf(subject)[3]).toMatchObject({ span: undefined, tracked: { state: 'cancelled', complete: 0 } });
     const report = scheduleReport(subject, setupOf());
     expectLegible(report.pages[0]());
@@ -77,7 +90,14 @@ test('a task cancelled before it began has no bar and is not done, committed or 
 
 test('paper never calls old news on track', () => {
   const subject = subjectOf(committed, '2027-04-19');
-  const entry = { ...subject.tracking, id: 1, name: 'Old', promiseDate: '2027-03-31', trail: [], zones: committed.tracking.zones };
+  const entry = {
+    ...subject.tracking,
+    id: 1,
+    name: 'Old',
+    promiseDate: '2027-03-31',
+    trail: [],
+    zones: committed.tracking.zones,
+  };
   for (const setup of [setupOf(), setupOf('a4', 'portrait')]) {
     const [status, portfolio] = [statusReport(subject, setup, []), portfolioReport([entry], setup)];
     expect(wordsOf(status)[0]).toMatch(/Out of date Nothing has been reported .* ends on\s17 May 2027/);
@@ -96,7 +116,13 @@ test.each([
 ])('the feeding gauge %j reads "%s"', (gauge, words) => expect(feedingWords(gauge)).toBe(words));
 
 test('a checklist travels through the notes of a copied row', () => {
-  const task = { notes: 'One\nTwo', checklist: [{ text: 'Keys', done: true }, { text: 'Permit', done: false }] };
+  const task = {
+    notes: 'One\nTwo',
+    checklist: [
+      { text: 'Keys', done: true },
+      { text: 'Permit', done: false },
+    ],
+  };
   expect(splitChecklist(notesWithChecklist(task))).toEqual(task);
   expect(splitChecklist('☐ first\nplain')).toEqual({ notes: '☐ first\nplain' });
 });
