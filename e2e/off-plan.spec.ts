@@ -17,6 +17,7 @@ test('tasks are marked from Today, the grid and the inspector, and old news is n
   await newProject(page);
   await typeRows(page, RELEASE);
   await cell(page, 2, 'name').click();
+  await show(page, 'Inspector');
   await page.getByRole('textbox', { name: 'Ready to start' }).fill('API keys');
   await page.keyboard.press('Enter');
   await commitPlan(page);

@@ -69,13 +69,13 @@ export const COLUMNS: Column[] = [
   {
     key: 'left',
     title: 'Left',
-    width: 84,
+    width: 78,
     hint: 'What is left at the end of today: 2d, 4h, or 0 if it is done. It adds to today’s update',
     text: unlessSummary(({ tracked }, { units }) => {
       if (!tracked?.news) return '';
       const { state, finished, remaining } = tracked.news;
       if (finished) return state ? 'Cancelled' : 'Done';
-      return formatDuration(remaining, units) + (state ? ', paused' : '');
+      return formatDuration(remaining, units);
     }),
   },
   {

@@ -8,7 +8,7 @@
   import { attempt } from '../ui/toasts.svelte.ts';
   import { marking, type Marked, type MarkKind } from './marking.svelte.ts';
 
-  const { open, task, news }: { open: OpenProject } & Marked = $props();
+  const { open, task, news, menuOnly = false }: { open: OpenProject; menuOnly?: boolean } & Marked = $props();
   const name = $derived(nameOf(task));
   const actions = $derived(marking.actions(open, [{ task, news }]));
   const LIKELIEST: MarkKind[] = ['resume', 'start', 'done', 'reopen'];
@@ -28,9 +28,9 @@
 </script>
 
 <div class="inline">
-  {#if canMark('left', task, news) && !news?.finished}
+  {#if !menuOnly && canMark('left', task, news) && !news?.finished}
     <input
-      aria-label="What is left of {name}"
+      aria-label="Work left in {name}"
       title="Type what is left at the end of today, or 0 if it is done"
       placeholder="Left"
       autocomplete="off"
@@ -40,8 +40,10 @@
       onkeydown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && (left = ''))}
     />
   {/if}
-  <button class="button" aria-label="{label}: {name}" onclick={first.run}>{label}</button>
-  <Menu label="Other news of {name}" items={actions.filter((action) => action !== first)}><Ellipsis /></Menu>
+  {#if !menuOnly}<button class="button" aria-label="{label}: {name}" onclick={first.run}>{label}</button>{/if}
+  <Menu label="Other news of {name}" items={actions.filter((action) => menuOnly || action !== first)}>
+    <Ellipsis />
+  </Menu>
 </div>
 
 <style>
@@ -54,6 +56,6 @@
   }
   button {
     justify-content: center;
-    min-width: 68px;
+    min-width: 76px;
   }
 </style>

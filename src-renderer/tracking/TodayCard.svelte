@@ -15,6 +15,7 @@
   import { nameOf, percent } from '../../src-shared/model/words.ts';
   import { day } from '../state/day.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
+  import { preferences } from '../state/preferences.svelte.ts';
   import MarkControls from './MarkControls.svelte';
 
   const { open, view, onshow }: { open: OpenProject; view: TrackingView; onshow: (task: string) => void } = $props();
@@ -64,7 +65,7 @@
                       : `${percent(Math.max(0, threat.consumed))} used`}
                   </span>
                 {/if}
-                <MarkControls {open} {task} news={progress} />
+                <MarkControls {open} {task} news={progress} menuOnly={!progress && kind !== 'active'} />
               </li>
             {/each}
           </ul>
@@ -94,7 +95,9 @@
   {#each list.unready.slice(0, 5) as entry (entry.task.id)}
     <p class="notice warn">
       {unreadyWords(entry, list.day)}.
-      <button class="link" onclick={() => onshow(entry.task.id)}>Show the checklist</button>
+      <button class="link" onclick={() => (preferences.set('inspector', true), onshow(entry.task.id))}>
+        Show the checklist
+      </button>
     </p>
   {/each}
   {#if list.unready.length > 5}<p class="hint">And {list.unready.length - 5} more with an open checklist.</p>{/if}

@@ -1,6 +1,7 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DAY, sketch, START } from '../../src-main/planning/testing/projects.ts';
+import { DAY, START } from '../../src-main/planning/testing/projects.ts';
+import { sketch } from '../../src-main/planning/testing/sketch.ts';
 import { commit } from '../../src-main/tracking/commit.ts';
 import { trackingViewOf } from '../../src-main/tracking/standing.ts';
 import { arbitraryTrackedProject } from '../../src-main/tracking/testing/tracked.ts';

@@ -31,7 +31,7 @@ export function headlineFacts(subject: Subject): Heading['facts'] {
   }
   if (tracking.outOfDate) {
     const { days, idle } = tracking.outOfDate;
-    const end = idle ? [{ label: 'If idle since, ends', value: formatDate(idle.forecastDate) }] : [];
+    const end = idle ? [{ label: 'If nothing moved', value: formatDate(idle.forecastDate) }] : [];
     return [{ label: 'Out of date', value: `${days} days old` }, ...end, promise];
   }
   const { forecastDate, bufferConsumed, zone } = tracking.now;

@@ -105,19 +105,19 @@ function verdict(view: TrackingView, box: Box): Shape[] {
     outOfDateWords(view) ||
     `Work ${isFinished(view) ? 'ended' : 'is forecast to end'} on ${formatDate(now.forecastDate, 'long')}, ${margin}.${changed}`;
   const [middle, style] = [box.y + box.height / 2, { size: 9.5 }];
-  const lines = abridge(words, box.width - 116, style, 2);
+  const lines = abridge(words, box.width - 128, style, 2);
   return [
     rect(box, { fill: ZONE_TINTS[signal] }),
     zoneMark(signal, box.x + 16, middle, 5.5),
     text(SIGNAL_WORDS[signal], box.x + 28, middle, { size: 13, bold: true, colour: ZONE_INKS[signal] }),
-    ...paragraph(lines, box.x + 108, middle - lines.length * 6.2, style),
+    ...paragraph(lines, box.x + 120, middle - lines.length * 6.2, style),
   ];
 }
 
 function figures(subject: Subject, view: TrackingView, box: Box): Shape[] {
   const { forecast, outOfDate } = view;
   const now = standingToday(view);
-  const caveat = !outOfDate ? '' : outOfDate.idle ? ', if idle since' : ', as last known';
+  const caveat = !outOfDate ? '' : outOfDate.idle ? ', if nothing moved' : ', as last known';
   const { deadline, tracking } = subject.project;
   const baseline = currentBaseline(present(tracking));
 

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { writeProject } from '../../src-main/formats/write-project.ts';
 import { buildPlan } from '../../src-main/planning/build-plan.ts';
-import { DAY, sketch, START } from '../../src-main/planning/testing/projects.ts';
+import { DAY, START } from '../../src-main/planning/testing/projects.ts';
+import { sketch } from '../../src-main/planning/testing/sketch.ts';
 import { commit } from '../../src-main/tracking/commit.ts';
 import { progressOfPlan } from '../../src-main/tracking/forecast.ts';
 import { trackingViewOf } from '../../src-main/tracking/standing.ts';
@@ -18,12 +19,13 @@ import { notesWithChecklist, splitChecklist } from './readiness.ts';
 import { feedingWords } from './wording.ts';
 import { workList } from './work-list.ts';
 
-const draft = sketch({
+const sketched = sketch({
   A: { days: 10, sd: 2, by: 'Ben' },
   B: { days: 10, sd: 2, by: 'Ben' },
   C: { days: 1, by: 'Ann' },
   D: { days: 3, by: 'Ann', after: 'C' },
 });
+const draft = { ...sketched, tasks: sketched.tasks.map((task) => ({ ...task, name: `Task ${task.id}` })) };
 const committed = commit(draft, START);
 const mark = (project, date, ids, news) =>
   recordStatus(project, { date, reports: markReports(project, [...ids], news, date) }, 'merge', date);
@@ -83,7 +85,7 @@ test('a task cancelled before it began has no bar and is not done, committed or 
     expect(wordsOf(report)[0]).toMatch(/Task C .*100%.*Task D\s+Cancelled/);
     const text = async (format) => String((await writeProject(subject.project, subject.plan, format)).content);
     expect(await text('csv')).toMatch(/^D,.*,,,,,0,,Cancelled on 1 Mar \(Not needed\),/m);
-    expect(await text('ics')).not.toContain('Task D');
+    expect((await text('ics')).match(/Task ./g)).toEqual(['Task A', 'Task B', 'Task C']);
     expect(await text('mspdi')).toMatch(/Task D<\/Name>\s*<Active>0/);
   }
 });

@@ -130,9 +130,9 @@ function splitOf({ planned, span }: ScheduleRow, statusTime: number): { start: n
   return planned?.resumes !== undefined && planned.resumes > start ? { start, finish: planned.resumes } : undefined;
 }
 
-function lengthsOf({ task, kind, span, progress, split }: SplitRow): { whole: number; left: number } {
+function lengthsOf({ task, kind, span, progress, skipped, split }: SplitRow): { whole: number; left: number } {
   const idle = split ? split.finish - split.start : 0;
-  const whole = progress || kind === 'summary' ? span.finish - span.start - idle : task.estimate;
+  const whole = progress || skipped || kind === 'summary' ? span.finish - span.start - idle : task.estimate;
   return { whole, left: Math.min(whole, progress?.remaining ?? whole) };
 }
 
@@ -167,16 +167,17 @@ function assignmentElements(row: ScheduleRow, resourceUids: Map<string, number>,
   }));
 }
 
+function pauseElements({ start, finish }: NonNullable<SplitRow['split']>, calendar: WorkCalendar): Elements {
+  const minuteFrom = (time: number) => timesOf(spanOf({ start: time, finish: time + 1 }, calendar), calendar);
+  return { Stop: minuteFrom(start - 1).Finish, Resume: minuteFrom(finish).Start };
+}
+
 function taskElement(row: SplitRow, context: Context): Elements {
   const { task, kind, span, planned, progress } = row;
   const { calendar } = context;
   const times = timesOf(span, calendar);
   const { whole, left } = lengthsOf(row);
-  const moment = (time: number, edge: 'start' | 'finish') =>
-    timesOf(
-      spanOf(edge === 'start' ? { start: time, finish: time + 1 } : { start: time - 1, finish: time }, calendar),
-      calendar,
-    );
+  const pause = row.split && pauseElements(row.split, calendar);
   const isGuess = task.estimateAssumed && kind !== 'summary';
   // MS Project works dates out from links alone. A constraint keeps a task where resources or the status date put it.
   const cause = planned?.cause.kind;
@@ -195,8 +196,7 @@ function taskElement(row: SplitRow, context: Context): Elements {
     ...times,
     Duration: duration(whole),
     DurationFormat: isGuess ? FORMAT.guessedDays : FORMAT.days,
-    Stop: row.split && moment(row.split.start, 'finish').Finish,
-    Resume: row.split && moment(row.split.finish, 'start').Start,
+    ...pause,
     EffortDriven: false,
     Estimated: isGuess,
     Milestone: kind === 'milestone',
