@@ -3,7 +3,8 @@
   import type { Snippet } from 'svelte';
   import { axisTiers, axisUnit, daysOff } from '../../src-shared/chart/axis.ts';
   import type { WorkCalendar } from '../../src-shared/model/calendar.ts';
-  import { toDayNumber, today } from '../../src-shared/model/dates.ts';
+  import { toDayNumber } from '../../src-shared/model/dates.ts';
+  import { day } from '../state/day.svelte.ts';
   import type { RowWindow } from './row-window.ts';
   import type { TimeScale } from './time-scale.svelte.ts';
 
@@ -21,7 +22,7 @@
   const { from, to } = $derived(scale.visible);
   const tiers = $derived(axisTiers(axisUnit(scale.dayWidth), from, to));
   const off = $derived(scale.dayWidth >= 2.5 ? daysOff(calendar, from, to) : []);
-  const now = $derived(scale.x(toDayNumber(today()) + 0.5));
+  const now = $derived(scale.x(toDayNumber(day.date) + 0.5));
 
   $effect(() => {
     if (scroller && Math.abs(scroller.scrollLeft - scale.scrollLeft) >= 1) scroller.scrollLeft = scale.scrollLeft;
