@@ -27,14 +27,14 @@
   const marks = $derived.by(() => {
     if (planned) return [{ label: 'Planned', date: datesOf(planned, calendar).finishDate }];
     const { deadline } = open.project;
-    const promise = risk.chance === null ? [] : [{ label: 'Promise', date: risk.promiseDate }];
-    return [...promise, ...(deadline ? [{ label: 'Deadline', date: deadline }] : [])];
+    const promise = { label: risk.chance === null ? 'Before' : 'Promise', date: risk.simulatedDate };
+    return [promise, ...(deadline ? [{ label: 'Deadline', date: deadline }] : [])];
   });
 
   /** Null until the user asks, so that the question follows the plan. */
   let askedDate = $state<string | null>(null);
   let askedPercent = $state('80');
-  const date = $derived(askedDate ?? marks.at(-1)?.date ?? '');
+  const date = $derived(askedDate ?? marks[marks.length - 1].date);
   const percent = $derived(Number(askedPercent.replace(',', '.').replace('%', '')));
   const isPercent = $derived(percent > 0 && percent < 100);
 </script>

@@ -16,6 +16,8 @@ export class ProjectRisk {
   readonly chance = $derived.by(() =>
     this.#simulated?.date === this.promiseDate && !this.#open.sizing && !this.outOfDate ? this.#simulated.chance : null,
   );
+  /** The promise date that the last simulation was read against. */
+  readonly simulatedDate = $derived.by(() => this.#simulated?.date ?? this.#open.plan.finishDate);
   /** Nothing is left to simulate. */
   readonly finished = $derived.by(() => isFinished(this.#open.snapshot.tracking));
 

@@ -21,6 +21,8 @@
   const keys = $derived(new GridKeys(sheet));
   const pointer = $derived(new GridPointer(sheet));
 
+  const LEAST_NAME_WIDTH = 170;
+
   let grid = $state<HTMLElement>();
   let width = $state(0);
   let editing = $state<{ id?: string; field: Field | 'left'; text: string; replacing: boolean } | null>(null);
@@ -37,9 +39,11 @@
     const sum = (count: number) => all.slice(0, count).reduce((a, b) => a + b);
     // Until the user sizes a column, the name takes the room that whole columns leave.
     const { tracking, progress } = sheet.open.project;
-    let fitting = LAST_ENTRY_COLUMN + ((tracking ?? progress) ? 3 : 2);
+    let fitting = LAST_ENTRY_COLUMN + 2;
+    // Once there is progress, the name gives way to what is left.
+    if ((tracking ?? progress) && sum(fitting + 1) - all[1] + LEAST_NAME_WIDTH <= width) fitting++;
     while (fitting < all.length && sum(fitting + 1) + 60 <= width) fitting++;
-    return all.with(1, Math.max(170, all[1] + width - sum(fitting)));
+    return all.with(1, Math.max(LEAST_NAME_WIDTH, all[1] + width - sum(fitting)));
   });
   /** The number and the name stay in view while the rest scrolls, if that leaves room for a column. */
   const frozen = $derived(widths[0] + widths[1] + 130 < width ? widths[0] + widths[1] : 0);

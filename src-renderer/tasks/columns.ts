@@ -69,7 +69,7 @@ export const COLUMNS: Column[] = [
   {
     key: 'left',
     title: 'Left',
-    width: 78,
+    width: 76,
     hint: 'What is left at the end of today: 2d, 4h, or 0 if it is done. It adds to today’s update',
     text: unlessSummary(({ tracked }, { units }) => {
       if (!tracked?.news) return '';
