@@ -25,7 +25,7 @@ test('the safe date is one click away, is kept, and is what a commit offers firs
   await expect(figure(page, 'Promise')).toContainText('Thu 25 Mar 2027');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(figure(page, 'Chance')).toContainText('90% by 29 Mar');
-  expect(await stored(app)).toMatchObject({ undo: null, plan: { promiseDate: '2027-03-29' } });
+  expect(await stored(app)).toMatchObject({ undo: 'Take the safer date', plan: { promiseDate: '2027-03-29' } });
 
   await page.keyboard.press('Alt+3');
   await page.getByRole('button', { name: /Commit the plan/ }).click();
