@@ -15,7 +15,7 @@ test('two tabs on one project see each other’s edits, and overwrite none', asy
   await expect(page.getByText('was changed in another window')).toBeVisible();
 
   // This tab's edit is on its way while the other's lands.
-  await page.route('**/project.edit', async (route) => {
+  await page.route('**/project.edit?*', async (route) => {
     await cell(other, 1, 'estimate').click();
     await typeRows(other, [['8']]);
     await route.continue();
@@ -26,7 +26,7 @@ test('two tabs on one project see each other’s edits, and overwrite none', asy
   await expect(cell(page, 1, 'estimate')).toHaveText('6');
   expect((await stored(app)).project.tasks[0].estimate).toBe(8 * 480);
 
-  await page.unroute('**/project.edit');
+  await page.unroute('**/project.edit?*');
   await page.getByRole('button', { name: 'People', exact: true }).click();
   await page.getByRole('button', { name: /^Ana/ }).click();
   await other.keyboard.press('Alt+2');

@@ -15,7 +15,7 @@ function start(path = join(temporaryFolder(), 'workspace.sqlite')) {
   const app = closing(createApp(path));
   const { call, events } = clientOf(app);
   const edit = async ({ id, revision }, label, ...edits) => {
-    const reply = await call('project.edit', { id, revision, label, edits });
+    const { staffing, ...reply } = await call('project.edit', { id, revision, label, edits });
     return { ...reply, project: (await call('project.open', { id })).project };
   };
   const create = () => call('projects.create', { name: 'Launch', startDate: '2027-03-01' });

@@ -2,6 +2,7 @@ import type { AppEvent } from '../../src-shared/api/index.ts';
 import type { Snapshot } from '../../src-shared/api/projects.ts';
 import type { ForecastReply } from '../../src-shared/api/tracking.ts';
 import { today, type PlainDate } from '../../src-shared/model/dates.ts';
+import { applyEdits, type Edit, type TaskChange } from '../../src-shared/model/edits.ts';
 import { InputError, present } from '../../src-shared/model/errors.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
 import type { Plan } from '../../src-shared/model/plan.ts';
@@ -12,7 +13,7 @@ import type { Direction, Step } from '../store/steps.ts';
 import type { StoredProject, Workspace } from '../store/workspace.ts';
 import { progressOfPlan } from '../tracking/forecast.ts';
 import { trackingViewOf } from '../tracking/standing.ts';
-import { promisedPlan } from './planner.ts';
+import { promisedPlan, withPeople } from './planner.ts';
 import { SimulatedBuffers } from './simulated-buffers.ts';
 
 const CACHED_PROJECTS = 4;
@@ -68,12 +69,25 @@ export class OpenProjects {
     return this.#snapshotOf(this.#change(ref, label, change));
   }
 
+  /** A change that is a list of edits. `staffing` is the people that the plan chose for them. */
+  edit(ref: RevisionRef, label: string, edits: Edit[]): Snapshot & { staffing: TaskChange[] } {
+    const { entry, staffing } = this.#edit(ref, label, edits);
+    return { ...this.#snapshotOf(entry), staffing };
+  }
+
   /** The same for a committed project, with its forecast and no plan. */
-  changeForecast(ref: RevisionRef, label: string, change: (project: Project) => Project): ForecastReply {
+  editForecast(ref: RevisionRef, label: string, edits: Edit[]): ForecastReply {
     if (!this.#latest(ref).tracking) throw new InputError('Commit the plan before you track it.');
-    const entry = this.#change(ref, label, change);
+    const { entry, staffing } = this.#edit(ref, label, edits);
     const { id, revision, project, tracking } = entry;
-    return { id, revision, order: project.order, tracking: present(tracking), ...this.#workspace.stepLabels(entry) };
+    return {
+      id,
+      revision,
+      order: project.order,
+      staffing,
+      tracking: present(tracking),
+      ...this.#workspace.stepLabels(entry),
+    };
   }
 
   travel(ref: RevisionRef, direction: Direction): Snapshot {
@@ -99,6 +113,11 @@ export class OpenProjects {
     const current = this.#load(id);
     if (current.revision !== revision) throw new ConflictError();
     return current;
+  }
+
+  #edit(ref: RevisionRef, label: string, edits: Edit[]): { entry: PlannedProject; staffing: TaskChange[] } {
+    const { project, staffing } = withPeople(applyEdits(this.#latest(ref).project, edits));
+    return { entry: this.#change(ref, label, () => project), staffing };
   }
 
   #change(ref: RevisionRef, label: string, change: (project: Project) => Project): PlannedProject {
@@ -131,7 +150,8 @@ export class OpenProjects {
 }
 
 /** The project takes its plan's order as part of the same change, so the next edit starts from what the user saw. */
-function planned(draft: Project, before?: Project): Planned {
+function planned(given: Project, before?: Project): Planned {
+  const draft = withPeople(given).project;
   const day = today();
   if (before && draft.tracking && canPlanLater(draft, before))
     return { project: draft, tracking: trackingViewOf(draft, day), day };

@@ -3,7 +3,8 @@ import type { Plan } from '../../src-shared/model/plan.ts';
 import type { Project, Settings } from '../../src-shared/model/project.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import type { Progress } from '../planning/progress.ts';
-import { searchOrder, type FoundOrder, type SearchOptions } from '../planning/search-order.ts';
+import { searchOrder, withFound, type FoundOrder, type SearchOptions } from '../planning/search-order.ts';
+import { staffed } from '../planning/staffing.ts';
 import { BACKGROUND_THREADS, backgroundRuns } from '../risk/background.ts';
 import { confidentPromise, searchSafestOrder } from '../risk/confidence.ts';
 import { modelOf } from '../risk/model.ts';
@@ -18,7 +19,7 @@ export function searchSettingsOf({ settings, tracking }: Project): Settings {
   return tracking ? { ...settings, objective: 'makespan', buffer: 'rsem' } : settings;
 }
 
-/** The best order that the budget finds for the work that is left. */
+/** The best order and people that the budget finds for the work that is left. */
 export async function findOrder(stored: Project, budget: SearchOptions): Promise<FoundOrder> {
   const settings = searchSettingsOf(stored);
   const [project, progress] = [{ ...stored, settings }, progressNow(stored)];
@@ -26,15 +27,20 @@ export async function findOrder(stored: Project, budget: SearchOptions): Promise
   const isWeighed = settings.buffer === 'confidence' && ['best', 'ga'].includes(settings.method);
   const found = await (isWeighed ? searchSafestOrder : searchOrder)(project, { ...budget, progress });
   // A forecast ignores the links into work that has started. The order that is stored does not.
-  return progress ? { ...found, order: buildPlan({ ...project, order: found.order }).order } : found;
+  return progress ? { ...found, order: buildPlan(withFound(project, found)).order } : found;
 }
 
 /** Gives a project that came without an order a good one. The budget is a count, so a file always gets one plan. */
 export async function withFirstOrder(project: Project): Promise<Project> {
   if (project.order.length > 0 || project.tasks.length < 2) return project;
   const schedules = Math.max(10, Math.min(2000, Math.round(FIRST_SEARCH_TASKS / project.tasks.length)));
-  const { order } = await searchOrder(project, { schedules, threads: 1 });
-  return { ...project, order };
+  return withFound(project, await searchOrder(project, { schedules, threads: 1 }));
+}
+
+/** Fills the choices of people that are open, going by the work that is left. */
+export function withPeople(project: Project): ReturnType<typeof staffed> {
+  const isOpen = project.tasks.some(({ assignments }) => assignments.some(({ open }) => open));
+  return isOpen ? staffed(project, progressNow(project)) : { project, staffing: [] };
 }
 
 interface PromiseOptions extends Partial<SimulationOptions> {

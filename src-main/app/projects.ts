@@ -1,6 +1,5 @@
 import type { projectCalls } from '../../src-shared/api/projects.ts';
 import { today } from '../../src-shared/model/dates.ts';
-import { applyEdits } from '../../src-shared/model/edits.ts';
 import { newProject } from '../../src-shared/model/project.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import { sampleProject } from '../samples/index.ts';
@@ -26,7 +25,7 @@ export function projectHandlers({ workspace, projects, emit }: Services): CallHa
     },
     'project.open': ({ id }) => projects.open(id),
     'project.edit'({ label, edits, ...ref }) {
-      const { project, ...rest } = projects.change(ref, label, (project) => applyEdits(project, edits));
+      const { project, ...rest } = projects.edit(ref, label, edits);
       return rest;
     },
     'project.undo': (ref) => projects.travel(ref, 'undo'),

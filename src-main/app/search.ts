@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { projectJobs } from '../../src-shared/api/projects.ts';
-import { buildPlan, objectiveOf } from '../planning/build-plan.ts';
+import type { Project } from '../../src-shared/model/project.ts';
+import { buildPlan, latenessOf, objectiveOf } from '../planning/build-plan.ts';
+import { editsFor, withFound } from '../planning/search-order.ts';
 import { progressNow } from '../tracking/forecast.ts';
 import type { JobHandlers, Services } from './handlers.ts';
 import { findOrder, promisedPlan, searchSettingsOf } from './planner.ts';
@@ -22,23 +24,34 @@ export function searchHandlers({ projects }: Services): JobHandlers<typeof proje
       // A search counts an RSEM buffer. Its progress starts from the plan on screen, so that this passes for no gain.
       const isSimulated = settings.buffer === 'confidence' && settings.objective === 'accm';
       const offset = isSimulated ? plan.projectBuffer - buildPlan(project, 'active', progress).projectBuffer : 0;
-      const { order, lowerBound, schedules, seconds } = await findOrder(project, {
+      const found = await findOrder(project, {
         ...BUDGETS[effort],
         signal,
         onProgress: ({ schedules, seconds, best }) => report({ schedules, seconds, best: best + offset }),
       });
 
+      const { lowerBound, schedules, seconds } = found;
       const result = { revision, lowerBound, schedules, seconds };
       // A stopped quick look is out of date. Stopping Optimise asks for its best so far, which still has to be sized.
       const isDropped = effort === 'quick' && signal.aborted && settings.buffer === 'confidence';
-      const planOf = async (order: string[]) =>
-        isDropped ? plan : (await promisedPlan({ ...project, settings, order }, { progress })).plan;
-      const [current, found] = [await planOf(project.order), await planOf(order)];
-      const gain = Math.max(0, objectiveOf(current, settings) - objectiveOf(found, settings));
-      const offered = gain > 0 ? found : current;
-      const { makespan, promiseDate } = offered;
-      const best = objectiveOf(offered, settings);
-      return { ...result, order: gain > 0 ? order : project.order, best, gain, makespan, promiseDate };
+      const planOf = async (version: Project) =>
+        isDropped ? plan : (await promisedPlan({ ...version, settings }, { progress })).plan;
+      const [current, next] = [await planOf(project), await planOf(withFound(project, found))];
+      const [lateness, gain] = [
+        latenessOf(current) - latenessOf(next),
+        objectiveOf(current, settings) - objectiveOf(next, settings),
+      ];
+      const isBetter = lateness > 0 || (lateness === 0 && gain > 0);
+      const offered = isBetter ? next : current;
+      return {
+        ...result,
+        ...(isBetter
+          ? { order: found.order, edits: editsFor(found), lateness, gain }
+          : { order: project.order, edits: [], lateness: 0, gain: 0 }),
+        best: objectiveOf(offered, settings),
+        makespan: offered.makespan,
+        promiseDate: offered.promiseDate,
+      };
     },
   };
 }

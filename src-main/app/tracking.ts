@@ -1,7 +1,6 @@
 import type { Snapshot } from '../../src-shared/api/projects.ts';
 import type { PortfolioEntry, trackingCalls } from '../../src-shared/api/tracking.ts';
 import { formatDate, today } from '../../src-shared/model/dates.ts';
-import { applyEdits } from '../../src-shared/model/edits.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { currentBaseline } from '../../src-shared/model/tracking.ts';
@@ -25,8 +24,7 @@ export function trackingHandlers({ workspace, projects }: Services): CallHandler
   };
 
   return {
-    'tracking.edit': ({ label, edits, ...ref }) =>
-      projects.changeForecast(ref, label, (project) => applyEdits(project, edits)),
+    'tracking.edit': ({ label, edits, ...ref }) => projects.editForecast(ref, label, edits),
     async 'tracking.commit'({ buffer, ...ref }) {
       const { project } = projects.open(ref.id);
       // An edit during the simulation makes the commit a conflict, so the buffer is always this revision's.

@@ -1,4 +1,5 @@
 import { calendarOf } from '../../src-shared/model/calendar.ts';
+import { conflictsOf } from '../../src-shared/model/conflicts.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
 import { LIMITS } from '../../src-shared/model/limits.ts';
 import { datesOf, promiseDateOf, type Plan, type PlannedTask, type StartCause } from '../../src-shared/model/plan.ts';
@@ -11,7 +12,7 @@ import { earlySchedule, lowerBoundOf, referenceOf } from '../solver/problem/crit
 import { NONE } from '../solver/problem/problem.ts';
 import { linkBound } from '../solver/problem/timing.ts';
 import { policyOf, type Compiled } from './compile.ts';
-import type { Progress } from './progress.ts';
+import { stageOf, type Progress } from './progress.ts';
 import { compileRest } from './resume.ts';
 
 /** The plan that a valid project's activity list stands for. With `progress`, it is a forecast of what is left. */
@@ -33,6 +34,7 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
   const idOf = (task: number) => ids[task];
   const tasks = ids.map((_, task) => plannedTask(project, compiled, analysis, task));
   if (progress) explainProgress(project, compiled, tasks);
+  for (const event of compiled.events.keys()) tasks[event].cause = { kind: 'event' };
   const early = earlySchedule(problem);
   const calendar = calendarOf(project);
   // A closing milestone that its date holds falls on the morning after the last working time.
@@ -58,7 +60,14 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
     })),
     order: Array.from(order, idOf),
     tasks,
+    conflicts: hasFixedDates(project, compiled)
+      ? conflictsOf(project, tasks, (id) => stageOf(compiled.placement, id))
+      : [],
   };
+}
+
+function hasFixedDates({ tasks }: Project, { problem }: Compiled): boolean {
+  return problem.deadline !== undefined || tasks.some(({ on }) => on);
 }
 
 /** Where `buildPlan` would end the work, at a fraction of its cost. */
@@ -71,7 +80,15 @@ export function endOfPlan(project: Project, progress: Progress): Pick<Plan, 'mak
   return { makespan: makespan * tick, finishDate: calendarOf(project).finishDate(makespan * tick) };
 }
 
-/** What a search minimises, in working minutes. */
+/** What a search minimises first: how late the plan is for its deadlines, events and last days, in working minutes. */
+export function latenessOf({ conflicts }: Pick<Plan, 'conflicts'>): number {
+  const worst = new Map<string, number>();
+  for (const conflict of conflicts)
+    if ('late' in conflict) worst.set(conflict.task, Math.max(conflict.late, worst.get(conflict.task) ?? 0));
+  return [...worst.values()].reduce((sum, late) => sum + late, 0);
+}
+
+/** What a search minimises next, in working minutes. */
 export function objectiveOf(
   plan: Pick<Plan, 'makespan' | 'projectBuffer'>,
   { objective }: Pick<Settings, 'objective'>,
@@ -118,9 +135,14 @@ function startCause(
   if (via < 0) {
     return { cause: { kind: 'resource', task: id, resource: resources[~via].id }, from: schedule.finish[other] };
   }
-  const { type, lag } = problem.predecessors;
+  const { type, lag, elapsed } = problem.predecessors;
   return {
-    cause: { kind: 'link', task: id, type: LINK_TYPES[type[via]], lag: lag[via] * tick },
+    cause: {
+      kind: 'link',
+      task: id,
+      type: LINK_TYPES[type[via]],
+      ...(elapsed?.[via] ? { lag: elapsed[via] * tick, elapsed: true } : { lag: lag[via] * tick }),
+    },
     from: linkBound(problem, schedule, task, via),
   };
 }
@@ -132,10 +154,17 @@ function explainProgress(project: Project, { network, placement, releasedBy }: C
     const [pin, waiting] = [placement.pinned.get(task.id), placement.waiting.get(task.id)];
     const [date, link] = [network.notBefore[index], releasedBy.get(index)];
     const isReleased = task.cause.kind === 'date' || task.cause.kind === 'projectStart';
+    if (pin?.gaps) task.gaps = pin.gaps;
     if (waiting) [task.resumes, task.start] = [task.start, waiting.start];
     if (pin) task.cause = { kind: pin.morning ? 'date' : 'reported' };
     else if (isReleased && link)
-      task.cause = { kind: 'link', task: tasks[link.from].id, type: link.type, lag: link.lag };
+      task.cause = {
+        kind: 'link',
+        task: tasks[link.from].id,
+        type: link.type,
+        lag: link.lag,
+        ...(link.elapsed && { elapsed: true }),
+      };
     else if (isReleased && waiting) task.cause = { kind: waiting.paused ? 'paused' : 'reported' };
     else if (task.cause.kind === 'date' && !(date && calendar.startOf(date) >= placement.floor))
       task.cause = { kind: 'statusDate' };

@@ -7,6 +7,8 @@ export interface Pin {
   deviation?: number;
   /** A milestone that falls at the start of its day, and not at the end of the day before. */
   morning?: boolean;
+  /** The events that it stops for. */
+  gaps?: [from: number, to: number][];
 }
 
 /** A task that has started and not finished. */
@@ -31,11 +33,23 @@ export interface Progress {
   floor: number;
 }
 
+/** A started task that does not go on at once. If it `keepsLinks`, those to its finish bind its remaining work. */
+export type Waiting = Running & { keepsLinks: boolean };
+
+/** Progress in which each running task is either pinned or waiting. `resume.ts` decides which. */
+export interface Placement extends Progress {
+  waiting: ReadonlyMap<string, Waiting>;
+}
+
 export const NOT_STARTED: Progress = { pinned: new Map(), floor: 0 };
 
 /** Whether the task has yet to start, so that its estimate still counts. */
 export function isAhead({ pinned, running, skipped }: Progress, id: string): boolean {
   return !(pinned.has(id) || running?.has(id) || skipped?.has(id));
+}
+
+export function stageOf(progress: Progress, id: string): 'ahead' | 'open' | 'closed' {
+  return progress.running?.has(id) ? 'open' : isAhead(progress, id) ? 'ahead' : 'closed';
 }
 
 /** When the task really started, if it has. */

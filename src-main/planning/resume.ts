@@ -1,16 +1,27 @@
 // Decides how the tasks that have started go on: at once, after a more urgent one, after a pause, or late enough to
 // keep a link to their finish.
+import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { present } from '../../src-shared/model/errors.ts';
+import { afterLag, eventSpan } from '../../src-shared/model/fixed-dates.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
 import { byId, type Project } from '../../src-shared/model/project.ts';
 import { isSame } from '../../src-shared/model/same.ts';
-import { finishOver } from '../../src-shared/model/spans.ts';
+import { finishOver, pairsOf, spansOf, unionOf } from '../../src-shared/model/spans.ts';
 import { TimeOff } from '../../src-shared/model/time-off.ts';
 import { createDecoder } from '../solver/decode/decoder.ts';
 import { tails } from '../solver/problem/critical-path.ts';
 import { usersOf } from '../solver/problem/problem.ts';
-import { compile, hundredths, listOf, type Compiled, type Placement, type Waiting } from './compile.ts';
-import { actualStart, NOT_STARTED, type Progress, type Running } from './progress.ts';
+import { hundredths } from './compile-people.ts';
+import { compile, listOf, type Compiled } from './compile.ts';
+import {
+  actualStart,
+  isAhead,
+  NOT_STARTED,
+  type Placement,
+  type Progress,
+  type Running,
+  type Waiting,
+} from './progress.ts';
 
 /** The work that is left, and the list that it is decoded from. */
 export interface Rest extends Compiled {
@@ -44,6 +55,13 @@ export function compileRest(project: Project, progress = NOT_STARTED): Rest {
   return endOf(second) < endOf(first) ? second : first;
 }
 
+/** The same, with who else could do each task that has yet to start, if anyone could. */
+export function compileForChoosing(project: Project, progress?: Progress): Rest {
+  const rest = compileRest(project, progress);
+  const hasChoice = rest.network.tasks.some(({ assignments }) => assignments.some(({ choice }) => choice));
+  return hasChoice ? { ...compile(project, rest.placement, true), order: rest.order } : rest;
+}
+
 /** A task that would finish sooner than a link allows does its remaining work last, and is tried again that way. */
 function keepingFinishLinks(project: Project, progress: Progress, byUrgency: Started[]): Rest {
   const { tasks, predecessors } = networkOf(project.tasks);
@@ -56,12 +74,15 @@ function keepingFinishLinks(project: Project, progress: Progress, byUrgency: Sta
     if (linked.length === 0) return rest;
     const { start, finish } = createDecoder(rest.problem).decode(rest.order);
     const isTooSoon = ({ index }: Started) =>
-      predecessors[index].some(({ from, type, lag }) => {
+      predecessors[index].some((link) => {
+        const { from, type, lag } = link;
         const { id } = tasks[from];
         const time =
           type[0] === 'F' ? finish[from] * rest.tick : (actualStart(progress, id) ?? start[from] * rest.tick);
         return (
-          type[1] === 'F' && finish[index] * rest.tick < time + (progress.skipped?.has(id) ? Math.min(0, lag) : lag)
+          type[1] === 'F' &&
+          finish[index] * rest.tick <
+            (progress.skipped?.has(id) && lag > 0 ? time : afterLag(calendarOf(project), time, link))
         );
       });
     const tooSoon = linked.filter(isTooSoon);
@@ -71,27 +92,40 @@ function keepingFinishLinks(project: Project, progress: Progress, byUrgency: Sta
   }
 }
 
-/** Pins each task that its resources have room for. The others wait. */
+/** Pins each task that its resources have room for. The others wait. A pinned task stops for its people's events. */
 function place(project: Project, progress: Progress, byUrgency: Started[], held: Set<string>): Placement {
   const { tasks } = networkOf(project.tasks);
   const [resources, timeOff] = [byId(project.resources), new TimeOff(project)];
   const [pinned, waiting] = [new Map(progress.pinned), new Map<string, Waiting>()];
   const booked = new Map(project.resources.map(({ id }) => [id, [] as { units: number; finish: number }[]]));
+  const events = tasks.flatMap((task) => {
+    const span = task.on && isAhead(progress, task.id) && eventSpan(task, calendarOf(project), progress.floor);
+    return span ? { ...span, assignments: task.assignments } : [];
+  });
   for (const running of byUrgency) {
     const { id, index, start, from, work, deviation, paused } = running;
     const { assignments } = tasks[index];
     const keepsLinks = paused || held.has(id);
-    const fits = assignments.every(({ resource, units }) => {
-      const load = present(booked.get(resource)).reduce(
-        (sum, other) => sum + (other.finish > from ? other.units : 0),
-        0,
-      );
-      return load + hundredths(units) <= hundredths(present(resources.get(resource)).capacity);
-    });
-    if (keepsLinks || !fits) waiting.set(id, { ...running, keepsLinks });
+    const spare = new Map(
+      assignments.map(({ resource, units }) => {
+        const load = present(booked.get(resource)).reduce(
+          (sum, other) => sum + (other.finish > from ? other.units : 0),
+          0,
+        );
+        return [resource, hundredths(present(resources.get(resource)).capacity) - load - hundredths(units)];
+      }),
+    );
+    if (keepsLinks || [...spare.values()].some((units) => units < 0)) waiting.set(id, { ...running, keepsLinks });
     else {
-      const finish = finishOver(timeOff.ofTask(tasks[index]), from, work);
-      pinned.set(id, { start, finish, deviation });
+      const clashing = events.filter((event) =>
+        event.assignments.some(({ resource, units }) => hundredths(units) > (spare.get(resource) ?? Infinity)),
+      );
+      const stops = spansOf(clashing.map((event) => [event.start, event.finish]));
+      const finish = finishOver(unionOf([timeOff.ofTask(tasks[index]), stops]), from, work);
+      const gaps = pairsOf(stops).flatMap(([begins, ends]): [number, number][] =>
+        begins < finish && ends > from ? [[begins, ends]] : [],
+      );
+      pinned.set(id, { start, finish, deviation, ...(gaps.length > 0 && { gaps }) });
       for (const { resource, units } of assignments) booked.get(resource)?.push({ units: hundredths(units), finish });
     }
   }

@@ -1,9 +1,11 @@
 import type { SearchProgress } from '../../src-shared/api/projects.ts';
+import { withStaffing, type Edit, type TaskChange } from '../../src-shared/model/edits.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { solve, type SolveParams, type Statistics, type Stop } from '../solver/solve.ts';
 import { policyOf } from './compile.ts';
 import type { Progress } from './progress.ts';
-import { compileRest } from './resume.ts';
+import { compileForChoosing } from './resume.ts';
+import { staffed, staffingOf } from './staffing.ts';
 
 /** With no limit given, `best` has an effort of 1 and `ga` 1,000 schedules. */
 export interface SearchOptions extends Stop, Pick<SolveParams, 'threads' | 'genetic'> {
@@ -15,15 +17,20 @@ export interface SearchOptions extends Stop, Pick<SolveParams, 'threads' | 'gene
 /** Times are working minutes. */
 export interface FoundOrder extends SearchProgress {
   order: string[];
+  /** The tasks that it gives to other people, or whose people had yet to be chosen. */
+  staffing: TaskChange[];
   lowerBound: number;
   threads: number;
 }
 
-/** Looks for the best activity list by the project's settings. It is no worse than the project's own, if it has one. */
+/** Looks for the best activity list and people by the project's settings. It is no worse than the project's own, if it has one. */
 export async function searchOrder(project: Project, options: SearchOptions = {}): Promise<FoundOrder> {
   const { progress, onProgress, threads, genetic, ...stop } = options;
   const { settings } = project;
-  const { problem, tick, network, order } = compileRest(project, progress);
+  // A project's own order has to be judged with people. Without one, the search makes the first choices too.
+  const own = project.order.length > 0 ? staffed(project, progress) : { project, staffing: [] };
+  const compiled = compileForChoosing(own.project, progress);
+  const { problem, tick, network, order } = compiled;
   const inMinutes = ({ makespan, buffer, schedules, seconds }: Statistics): SearchProgress => ({
     best: makespan * tick + buffer * tick,
     schedules,
@@ -41,7 +48,20 @@ export async function searchOrder(project: Project, options: SearchOptions = {})
   return {
     ...inMinutes(result),
     order: Array.from(result.order, (task) => network.tasks[task].id),
+    staffing: [...own.staffing, ...staffingOf(own.project, compiled, result.picks)],
     lowerBound: result.lowerBound * tick,
     threads: result.threads,
   };
+}
+
+type Found = Pick<FoundOrder, 'order' | 'staffing'>;
+
+export function withFound(project: Project, { order, staffing }: Found): Project {
+  return { ...withStaffing(project, staffing), order };
+}
+
+/** The same, as the edits of one user action. */
+export function editsFor({ order, staffing }: Found): Edit[] {
+  const people: Edit[] = staffing.length > 0 ? [{ type: 'updateTasks', changes: staffing, whole: true }] : [];
+  return [...people, { type: 'updateProject', changes: { order } }];
 }

@@ -1,6 +1,7 @@
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import type { PlainDate } from '../../src-shared/model/dates.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
+import { teamOf } from '../../src-shared/model/people.ts';
 import type { Project, Task } from '../../src-shared/model/project.ts';
 import { workIn } from '../../src-shared/model/spans.ts';
 import { TimeOff } from '../../src-shared/model/time-off.ts';
@@ -17,7 +18,7 @@ const DRAWN_ACTUALS = 400;
 const LEAST_DAYS = 0.5;
 
 /**
- * What the project's finished tasks took, without days off and leave. Reports give dates and not hours, so a task
+ * What the project's finished tasks took, without days off and leave, at full focus. Waits and events say nothing of estimates. Reports give dates and not hours, so a task
  * estimated at under a day is left out, and a day on which it was handed over counts half.
  */
 export function actualsOf(project: Project): KeyedActual[] {
@@ -34,14 +35,20 @@ export function actualsOf(project: Project): KeyedActual[] {
 
   return tasks.flatMap((task) => {
     const [report, estimate] = [reports.get(task.id), estimates.get(task.id) ?? 0];
-    if (!report?.finished || estimate < 1 || task.estimate === 0 || interrupted.has(task.id)) return [];
+    if (!report?.finished || estimate < 1 || task.estimate === 0 || task.elapsed || task.on || interrupted.has(task.id))
+      return [];
     const { started, finished } = report;
     const worked = workIn(timeOff.ofTask(task), calendar.startOf(started), calendar.endOf(finished));
     if (worked <= 0) return [];
     const actual = worked / calendar.minutesPerDay;
     const shared = Number(handOvers.takers.has(task.id)) + Number(handOvers.givers.has(task.id));
     const key = JSON.stringify([task.id, task.name, started, finished]);
-    return { key, name: task.name || task.id, estimate, actual: Math.max(LEAST_DAYS, actual - shared / 2) };
+    return {
+      key,
+      name: task.name || task.id,
+      estimate,
+      actual: Math.max(LEAST_DAYS, actual - shared / 2) * teamOf(project).focusOn(task),
+    };
   });
 }
 

@@ -3,8 +3,9 @@ import type { Plan } from '../../src-shared/model/plan.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { promiseWith, type Promised } from '../../src-shared/risk/buffer.ts';
 import { isSame } from '../../src-shared/model/same.ts';
+import { buildPlan, latenessOf } from '../planning/build-plan.ts';
 import type { Progress } from '../planning/progress.ts';
-import { searchOrder, type FoundOrder, type SearchOptions } from '../planning/search-order.ts';
+import { searchOrder, withFound, type FoundOrder, type SearchOptions } from '../planning/search-order.ts';
 import { backgroundRuns } from './background.ts';
 import { modelOf } from './model.ts';
 import { percentileOf, simulate, type Simulation, type SimulationOptions } from './simulate.ts';
@@ -45,34 +46,35 @@ export async function searchSafestOrder(project: Project, options: SearchOptions
     const seeded = { ...project, settings: { ...settings, seed: settings.seed + search } };
     found.push(await searchOrder(seeded, { ...options, ...share, onProgress }));
   }
-  found.sort((a, b) => a.best - b.best);
-  const near = found.filter(({ best }) => best <= found[0].best * (1 + NEAR));
-  const orders = near.map(({ order }) => order);
+  const lateness = found.map((each) => latenessOf(buildPlan(withFound(project, each), 'active', options.progress)));
+  const inTime = found.filter((_, at) => lateness[at] === Math.min(...lateness)).sort((a, b) => a.best - b.best);
+  const near = inTime.filter(({ best }) => best <= inTime[0].best * (1 + NEAR));
   const { progress, threads, signal } = options;
-  const safest = signal?.aborted ? orders[0] : await safestOrder(project, orders, { progress, threads });
+  const safest = signal?.aborted ? near[0] : await safestOf(project, near, { progress, threads });
   const { schedules, seconds } = withEarlier({ best: 0, schedules: 0, seconds: 0 });
-  return { ...near[orders.indexOf(safest)], schedules, seconds };
+  return { ...safest, schedules, seconds };
 }
 
-/** The order with the earliest date at the project's confidence; of equals, the first. It uses draws of its own. */
-export async function safestOrder(
+/** The plan with the earliest date at the project's confidence; of equals, the first. It uses draws of its own. */
+export async function safestOf<Found extends Pick<FoundOrder, 'order' | 'staffing'>>(
   project: Project,
-  orders: string[][],
+  plans: Found[],
   { progress, threads, signal }: PickOptions = {},
-): Promise<string[]> {
-  const distinct = orders.filter((order, index) => orders.findIndex((other) => isSame(order, other)) === index);
+): Promise<Found> {
+  const isAlike = (one: Found, other: Found) => isSame([one.order, one.staffing], [other.order, other.staffing]);
+  const distinct = plans.filter((plan, index) => plans.findIndex((other) => isAlike(plan, other)) === index);
   if (distinct.length === 1) return distinct[0];
-  const runs = Math.ceil(backgroundRuns(orders[0].length) * PICKING_SHARE);
-  let best = { order: distinct[0], end: Infinity };
-  for (const order of distinct) {
-    const simulation = await simulate(modelOf({ ...project, order }, progress), {
+  const runs = Math.ceil(backgroundRuns(plans[0].order.length) * PICKING_SHARE);
+  let best = { plan: distinct[0], end: Infinity };
+  for (const plan of distinct) {
+    const simulation = await simulate(modelOf(withFound(project, plan), progress), {
       threads,
       signal,
       runs,
       stream: 'picking',
     });
     const end = percentileOf(simulation, project.settings.confidence);
-    if (end < best.end) best = { order, end };
+    if (end < best.end) best = { plan, end };
   }
-  return best.order;
+  return best.plan;
 }

@@ -1,6 +1,6 @@
 import { calendarOf } from '../../src-shared/model/calendar.ts';
-import type { Project } from '../../src-shared/model/project.ts';
-import { unionOf, workIn, type Spans } from '../../src-shared/model/spans.ts';
+import { deviationOf, type Project } from '../../src-shared/model/project.ts';
+import { NO_SPANS, spansOf, unionOf, workIn, type Pair } from '../../src-shared/model/spans.ts';
 import { horizonMinutes } from '../../src-shared/model/validate.ts';
 import type { Compiled } from '../planning/compile.ts';
 import { actualStart, isAhead, type Progress } from '../planning/progress.ts';
@@ -20,11 +20,20 @@ export interface FinishLink {
 /** All that a simulation needs, as plain data for a worker. Times are ticks, and need not be whole. */
 export interface Model extends Pick<
   Problem,
-  'size' | 'release' | 'pinned' | 'predecessors' | 'successors' | 'demands' | 'capacity' | 'leaveOf' | 'leaves'
+  | 'size'
+  | 'release'
+  | 'pinned'
+  | 'predecessors'
+  | 'successors'
+  | 'demands'
+  | 'capacity'
+  | 'leaveOf'
+  | 'leaves'
+  | 'elapsed'
 > {
   order: Int32Array;
   finishLinks: FinishLink[];
-  /** The work that is left at even odds: an estimate, a running task's remainder, or 0. */
+  /** The work that is left at even odds: an estimate, a running task's remainder, a wait's calendar ticks, or 0. */
   median: Float64Array;
   /** The standard deviation of the logarithm of that work. */
   logSpread: Float64Array;
@@ -51,40 +60,38 @@ export interface Model extends Pick<
 export function modelOf(project: Project, progress?: Progress): Model {
   const compiled = compileRest(project, progress);
   const { problem, tick, network, order, placement } = compiled;
-  const { size, duration, deviation, release, pinned, predecessors, successors, demands, capacity } = problem;
+  const { size, duration, deviation, release, pinned, predecessors, successors, capacity, elapsed } = problem;
   const calendar = calendarOf(project);
   const floor = (progress?.floor ?? 0) / tick;
-  const median = Float64Array.from(duration);
+  const median = Float64Array.from(duration, (ticks, task) => elapsed?.length[task] || ticks);
   const resume = new Float64Array(size);
-  const leaveOf = problem.leaveOf.slice();
-  const leaves: Spans[] = [...problem.leaves];
+  const { demands, leaveOf, leaves } = withEventsAsLeave(compiled);
 
   for (let task = 0; task < size; task++) {
     if (!pinned[task]) continue;
     const finish = release[task] + duration[task];
-    resume[task] = Math.min(floor, finish);
-    median[task] = finish - resume[task];
-    if (median[task] === 0) continue;
+    resume[task] = compiled.events.has(task) ? release[task] : Math.min(floor, finish);
     // The solver's pinned span includes the leave. A drawn remainder has another length, so it needs the leave apart.
-    const resources = demands.resource.subarray(demands.first[task], demands.first[task + 1]);
-    const leave = unionOf(Array.from(resources, (resource) => compiled.leave[resource]));
-    median[task] = workIn(leave, floor, finish);
-    leaveOf[task] = leave.length > 0 ? leaves.push(leave) - 1 : NONE;
+    median[task] = workIn(leaves[leaveOf[task]] ?? NO_SPANS, resume[task], finish);
   }
+  const spreadOf = (work: number, task: number) =>
+    logSpreadOf(work, elapsed?.length[task] ? deviationOf(network.tasks[task]) / tick : deviation[task]);
 
   return {
-    ...{ size, release, pinned, predecessors, successors, demands, capacity, leaveOf, leaves },
+    ...{ elapsed, size, release, pinned, predecessors, successors, demands, capacity, leaveOf, leaves },
     order,
     finishLinks: finishLinksOf(compiled),
     median,
-    logSpread: median.map((work, task) => logSpreadOf(work, deviation[task])),
+    logSpread: median.map(spreadOf),
     key: Int32Array.from(network.tasks, ({ id }) => keyOf(id)),
     resume,
     floor,
     milestones: Int32Array.from(pinned.keys()).filter(
-      (task) => duration[task] === 0 && isAhead(placement, network.tasks[task].id),
+      (task) => network.tasks[task].estimate === 0 && isAhead(placement, network.tasks[task].id),
     ),
     earliestDay: Int32Array.from(network.tasks, ({ id }, task) => {
+      const event = compiled.events.get(task);
+      if (event) return event.start / calendar.minutesPerDay;
       const [pin, date] = [placement.pinned.get(id), isAhead(placement, id) ? network.notBefore[task] : null];
       const morning = pin
         ? pin.morning
@@ -103,6 +110,48 @@ export function modelOf(project: Project, progress?: Progress): Model {
   };
 }
 
+/** In a run, an event holds nobody. Work that cannot go on beside it stops for it, as it does for leave. */
+function withEventsAsLeave({
+  problem,
+  leave,
+  events,
+  placement,
+  tick,
+}: Compiled): Pick<Problem, 'demands' | 'leaveOf' | 'leaves'> {
+  const { size, pinned, release, duration, capacity, demands } = problem;
+  const units = demands.units.slice();
+  const attended = Array.from(capacity, (): { span: Pair; units: number }[] => []);
+  for (const event of events.keys()) {
+    for (let demand = demands.first[event]; demand < demands.first[event + 1]; demand++) {
+      attended[demands.resource[demand]].push({
+        span: [release[event], release[event] + duration[event]],
+        units: units[demand],
+      });
+      units[demand] = 0;
+    }
+  }
+  const [leaveOf, leaves, entries] = [problem.leaveOf.slice(), [...problem.leaves], new Map<string, number>()];
+  for (let task = 0; task < size; task++) {
+    const isRunning = pinned[task] && !events.has(task) && release[task] + duration[task] > placement.floor / tick;
+    if (!isRunning && (pinned[task] || events.size === 0)) continue;
+    const own = Array.from(demands.resource.subarray(demands.first[task], demands.first[task + 1]), (resource, at) => ({
+      resource,
+      spare: capacity[resource] - units[demands.first[task] + at],
+    }));
+    const key = JSON.stringify(own);
+    if (!entries.has(key)) {
+      const stops = own.flatMap(({ resource, spare }) =>
+        attended[resource].filter((event) => event.units > spare).map(({ span }) => span),
+      );
+      const off = unionOf([...own.map(({ resource }) => leave[resource]), spansOf(stops)]);
+      entries.set(key, off.length > 0 ? leaves.push(off) - 1 : NONE);
+    }
+    leaveOf[task] = entries.get(key) ?? NONE;
+  }
+  return { demands: { ...demands, units }, leaveOf, leaves };
+}
+
+/** A lag in calendar days is taken as working days here, which is never shorter. */
 function finishLinksOf({ network: { tasks, predecessors }, placement, tick }: Compiled): FinishLink[] {
   return tasks.flatMap(({ id }, to) => {
     if (!placement.running?.has(id) || placement.waiting.get(id)?.keepsLinks) return [];

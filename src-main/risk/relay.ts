@@ -1,6 +1,8 @@
 import { present } from '../../src-shared/model/errors.ts';
 import { backAtWork, finishOver, startOver } from '../../src-shared/model/spans.ts';
+import { afterWait } from '../solver/problem/elapsed.ts';
 import { FROM_START, NONE, TO_FINISH } from '../solver/problem/problem.ts';
+import { pastLag } from '../solver/problem/timing.ts';
 import { EventQueue } from './events.ts';
 import type { FinishLink, Model } from './model.ts';
 import { ReadyTasks } from './ready-tasks.ts';
@@ -145,8 +147,9 @@ export class Relay {
   }
 
   #begin(task: number, from: number, work: number): void {
-    const { demands, leaveOf, leaves } = this.#model;
-    const done = leaveOf[task] === NONE ? from + work : finishOver(leaves[leaveOf[task]], from, work);
+    const { demands, leaveOf, leaves, elapsed } = this.#model;
+    let done = leaveOf[task] === NONE ? from + work : finishOver(leaves[leaveOf[task]], from, work);
+    if (elapsed?.length[task]) done = afterWait(elapsed.clock, from, work, from > elapsed.eveningAfter[task]);
     const finish = (this.finish[task] = this.#doneAt[task] = Math.max(done, this.#heldUntil[task]));
     if (work > 0 && demands.first[task] < demands.first[task + 1]) {
       for (let demand = demands.first[task]; demand < demands.first[task + 1]; demand++) {
@@ -179,15 +182,16 @@ export class Relay {
   }
 
   #updateSuccessors(task: number): void {
-    const { successors, median, leaveOf, leaves } = this.#model;
+    const { successors, median, leaveOf, leaves, elapsed } = this.#model;
     const { start, finish } = this;
     for (let link = successors.first[task]; link < successors.first[task + 1]; link++) {
       const next = successors.task[link];
       const type = successors.type[link];
-      let time = (type & FROM_START ? start[task] : finish[task]) + successors.lag[link];
+      let time = pastLag(this.#model, successors, link, task, type & FROM_START ? start[task] : finish[task]);
       if (type & TO_FINISH) {
         this.#heldUntil[next] = Math.max(this.#heldUntil[next], time);
-        time = leaveOf[next] === NONE ? time - median[next] : startOver(leaves[leaveOf[next]], time, median[next]);
+        if (elapsed?.length[next]) time = afterWait(elapsed.clock, time, -median[next], true);
+        else time = leaveOf[next] === NONE ? time - median[next] : startOver(leaves[leaveOf[next]], time, median[next]);
       }
       if (time >= start[next]) {
         start[next] = time;

@@ -1,16 +1,16 @@
 import type { Remedy, TaskRisk, WhatIf } from '../../src-shared/api/risk.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
-import { applyEdits, type Edit } from '../../src-shared/model/edits.ts';
+import { applyEdits, type Edit, type TaskChange } from '../../src-shared/model/edits.ts';
 import { present } from '../../src-shared/model/errors.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
 import { byId, type Project, type Task } from '../../src-shared/model/project.ts';
 import { dateWithChance, runsIn } from '../../src-shared/risk/distribution.ts';
 import { roundEstimate } from '../../src-shared/risk/lessons.ts';
 import { isAhead, type Progress } from '../planning/progress.ts';
-import { searchOrder } from '../planning/search-order.ts';
+import { editsFor, searchOrder, withFound } from '../planning/search-order.ts';
 import { progressNow } from '../tracking/forecast.ts';
 import { BACKGROUND_THREADS, simulateInBackground } from './background.ts';
-import { safestOrder } from './confidence.ts';
+import { safestOf } from './confidence.ts';
 import { endDistribution, type Simulation } from './simulate.ts';
 import { taskRisksOf } from './task-risks.ts';
 
@@ -47,24 +47,25 @@ export async function* whatIfsOf(
   const schedules = Math.max(10, Math.min(1000, Math.round(SEARCH_TASKS / current.model.size)));
   const tried: WhatIf[] = [];
   // Every remedy starts from the best new order and must beat it, or a search's own gain would count as the remedy's.
-  let replanned = { order: project.order, gain: 0 };
+  let replanned = { order: project.order, staffing: [] as TaskChange[], gain: 0 };
   for (const { remedy, edits } of trials) {
-    const changed = { ...applyEdits(project, edits), order: replanned.order };
+    const changed = withFound(applyEdits(project, edits), replanned);
     const found = await searchOrder(changed, { schedules, threads: 1, progress, signal });
-    const order = await safestOrder(changed, [replanned.order, found.order], {
+    const safest = await safestOf(changed, [{ order: changed.order, staffing: [] }, found], {
       threads: BACKGROUND_THREADS,
       progress,
       signal,
     });
-    const simulation = await simulateInBackground({ ...changed, order }, { progress, signal });
+    const simulation = await simulateInBackground(withFound(changed, safest), { progress, signal });
     const gain = endAbout(current, confidence) - endAbout(simulation, confidence);
     const helps = gain >= replanned.gain + LEAST_GAIN * project.calendar.minutesPerDay;
-    if (helps && remedy.kind === 'order') replanned = { order, gain };
+    const plan = { order: safest.order, staffing: [...replanned.staffing, ...safest.staffing] };
+    if (helps && remedy.kind === 'order') replanned = { ...plan, gain };
     tried.push({
       remedy,
       gain: helps ? gain : 0,
       date: dateWithChance(endDistribution(helps ? simulation : current), calendarOf(project), confidence),
-      edits: helps ? [...edits, { type: 'updateProject', changes: { order } }] : [],
+      edits: helps ? [...edits, ...editsFor(plan)] : [],
     });
     yield { tried: tried.toSorted((a, b) => b.gain - a.gain), total: trials.length };
   }

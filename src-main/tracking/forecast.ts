@@ -1,7 +1,8 @@
 import { calendarOf } from '../../src-shared/model/calendar.ts';
-import { addDays, type PlainDate } from '../../src-shared/model/dates.ts';
+import { addDays, toDayNumber, type PlainDate } from '../../src-shared/model/dates.ts';
 import { scaledRemainder } from '../../src-shared/model/day-length.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
+import { atFocus, teamOf } from '../../src-shared/model/people.ts';
 import type { Plan } from '../../src-shared/model/plan.ts';
 import { byId, deviationOf, type Project, type Scope } from '../../src-shared/model/project.ts';
 import { baselineIndexOn, type Baseline, type Tracking } from '../../src-shared/model/tracking.ts';
@@ -127,11 +128,16 @@ export function progressOf({ project, baseline, date, reports }: Situation): Req
           ? calendar.startOf(report.resumes)
           : calendar.endOf(addDays(date ?? report.started, OPEN_PAUSE_DAYS));
       // What is left is as uncertain, for its size, as the whole task was.
-      const deviation = task.estimate && (deviationOf(task) * report.remaining) / task.estimate;
+      // A wait's remainder is in calendar days from the end of the status date.
+      const dayAfter = toDayNumber(date ?? report.started) + 1;
+      const work = task.elapsed
+        ? Math.max(0, Math.round(calendar.timeAt(dayAfter + report.remaining / calendar.minutesPerDay)) - floor)
+        : atFocus(report.remaining, task.on ? 1 : teamOf(project).focusOn(task));
+      const deviation = task.estimate && (deviationOf(task) * work) / task.estimate;
       running.set(task.id, {
         start,
         from: Math.max(floor, paused ? resumes : 0),
-        work: report.remaining,
+        work,
         deviation,
         paused,
       });

@@ -1,3 +1,4 @@
+import { formatDate } from '../../src-shared/model/dates.ts';
 import { withDayLength } from '../../src-shared/model/day-length.ts';
 import { formatDuration } from '../../src-shared/model/durations.ts';
 import { normaliseLevels } from '../../src-shared/model/outline.ts';
@@ -69,6 +70,9 @@ export class ScopeSteps {
     // A link that came or went with another task belongs to that task's step.
     const lasting = ({ links }: Task) => links.filter(({ task }) => this.#lasts(task));
     if (!isSame(lasting(was), lasting(is)) || was.level !== is.level) return 'was linked differently';
+    if ((was.on ?? null) !== (is.on ?? null))
+      return is.on ? `was set for ${formatDate(is.on, 'short')}` : 'lost its fixed date';
+    if (Boolean(was.elapsed) !== Boolean(is.elapsed)) return `now counts ${is.elapsed ? 'calendar' : 'working'} days`;
     return was.notBefore === is.notBefore ? undefined : 'got another earliest date';
   }
 
@@ -85,6 +89,10 @@ export class ScopeSteps {
 function resourceEvent(was?: Resource, is?: Resource): string | undefined {
   if (!was || !is) return undefined;
   if (!isSame(was.leave, is.leave)) return is.leave.length > was.leave.length ? 'has new leave' : 'has different leave';
+  if (!isSame(was.days ?? null, is.days ?? null)) return 'works other days';
+  const [before, after] = [was, is].map(({ focus = 1 }) => Math.round(focus * 100));
+  if (before !== after) return `went from a focus of ${before}% to ${after}%`;
+  if ((was.from ?? null) !== (is.from ?? null)) return 'has another first day';
   return was.capacity === is.capacity ? undefined : `went from a capacity of ${was.capacity} to ${is.capacity}`;
 }
 

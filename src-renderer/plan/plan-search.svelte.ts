@@ -47,19 +47,19 @@ export class PlanSearch {
     if (
       !found ||
       result.revision > found.revision ||
-      (result.revision === found.revision && result.gain >= found.gain)
+      (result.revision === found.revision && (result.lateness - found.lateness || result.gain - found.gain) >= 0)
     ) {
       this.#found = result;
     }
   }
 
   /** A gain that would show as "0 days" is not worth a reshuffle. */
-  isWorthTaking({ gain }: SearchResult): boolean {
-    return gain >= this.#open.calendar.minutesPerDay / 20;
+  isWorthTaking({ gain, lateness }: SearchResult): boolean {
+    return Math.max(gain, lateness) >= this.#open.calendar.minutesPerDay / 20;
   }
 
-  apply({ order }: SearchResult): Promise<void> {
-    return this.#open.update(this.#open.baseline ? 'Re-plan' : 'Optimise', { order });
+  apply({ edits }: SearchResult): Promise<void> {
+    return this.#open.edit(this.#open.baseline ? 'Re-plan' : 'Optimise', edits);
   }
 
   /** How far a schedule's work is from the shortest that is possible. */

@@ -1,6 +1,6 @@
 import type { Snapshot } from '../../src-shared/api/projects.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
-import { applyEdits, type Edit } from '../../src-shared/model/edits.ts';
+import { applyEdits, withStaffing, type Edit } from '../../src-shared/model/edits.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { currentBaseline } from '../../src-shared/model/tracking.ts';
 import type { Promised } from '../../src-shared/risk/buffer.ts';
@@ -48,7 +48,7 @@ export class OpenProject {
     return this.change(async (ref) => {
       const input = { ...ref, label, edits };
       // No view of a committed project shows its plan, so the forecast stands in for it.
-      const reply = this.baseline
+      const { staffing, ...reply } = this.baseline
         ? await call('tracking.edit', input).then(({ order, ...rest }) => ({
             ...rest,
             plan: { ...rest.tracking.forecast, order },
@@ -56,7 +56,7 @@ export class OpenProject {
         : await call('project.edit', input);
       const stored = this.snapshot.project;
       const project = stored === before ? after : applyEdits(stored, edits);
-      return { ...reply, project: { ...project, order: reply.plan.order } };
+      return { ...reply, project: { ...withStaffing(project, staffing), order: reply.plan.order } };
     });
   }
 

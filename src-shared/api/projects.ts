@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { PlainDate } from '../model/dates.ts';
-import { editSchema } from '../model/edits.ts';
+import { editSchema, type Edit, type TaskChange } from '../model/edits.ts';
 import type { Plan } from '../model/plan.ts';
 import { plainDateSchema, type Project } from '../model/project.ts';
 import type { TrackingView } from '../tracking/view.ts';
@@ -47,9 +47,10 @@ export const projectCalls = {
   'project.open': call<Snapshot>()(projectRef),
   /**
    * One user action: one transaction and one step of undo. The project is most of a snapshot's size, so it is left
-   * out: it is the caller's with the edits applied, and with the plan's order.
+   * out: it is the caller's with the edits applied, with the plan's order, and with the people in `staffing`, whom the
+   * plan chose.
    */
-  'project.edit': call<Omit<Snapshot, 'project'>>()(
+  'project.edit': call<Omit<Snapshot, 'project'> & { staffing: TaskChange[] }>()(
     revisionRef.extend({ label: z.string().max(200), edits: z.array(editSchema) }),
   ),
   'project.undo': call<Snapshot>()(revisionRef),
@@ -68,12 +69,16 @@ export interface SearchProgress {
   best: number;
 }
 
-/** An offer: nothing is stored until its order is applied as an edit. */
+/** An offer: nothing is stored until it is applied as an edit. */
 export interface SearchResult extends SearchProgress {
   /** The revision that was searched. */
   revision: number;
   order: string[];
-  /** How much better the objective is than that revision's, in working minutes. Never negative. */
+  /** What applies it: the order, and any other choices of people. Empty if it is no better. */
+  edits: Edit[];
+  /** How much less late it is for deadlines, events and last days, summed, in working minutes. That comes first. */
+  lateness: number;
+  /** How much better the objective is than that revision's, in working minutes. Negative only for less `lateness`. */
   gain: number;
   makespan: number;
   lowerBound: number;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { PlainDate } from '../model/dates.ts';
-import { editSchema } from '../model/edits.ts';
+import { editSchema, type TaskChange } from '../model/edits.ts';
 import type { Place } from '../model/errors.ts';
 import { calendarSchema, idSchema, plainDateSchema } from '../model/project.ts';
 import { zonesSchema, type Zones } from '../model/tracking.ts';
@@ -52,7 +52,11 @@ export interface PortfolioEntry {
   driver: string | null;
 }
 
-export type ForecastReply = Omit<Snapshot, 'project' | 'plan'> & { tracking: TrackingView; order: string[] };
+export type ForecastReply = Omit<Snapshot, 'project' | 'plan'> & {
+  tracking: TrackingView;
+  order: string[];
+  staffing: TaskChange[];
+};
 
 export const trackingCalls = {
   /** `project.edit` for a committed project. It neither builds nor sends the plan as if nothing had started. */

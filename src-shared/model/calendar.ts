@@ -14,7 +14,10 @@ export class WorkCalendar {
   readonly daysPerWeek: number;
   readonly #workdays: readonly boolean[];
   readonly #holidays = new Set<number>();
+  readonly #extraDays: Set<number>;
   readonly #yearly = new Set<string>();
+  /** The yearly holidays have been added to `#holidays` for these years. */
+  readonly #years = new Set<number>();
   readonly #origin: number;
   /** The day numbers of working days 0, 1, 2… and of −1, −2…, found as far as they have been asked for. */
   readonly #ahead: number[] = [];
@@ -26,6 +29,7 @@ export class WorkCalendar {
     this.daysPerWeek = calendar.workdays.filter(Boolean).length;
     this.#workdays = calendar.workdays;
     this.#origin = toDayNumber(startDate);
+    this.#extraDays = new Set(calendar.extraDays?.map(toDayNumber));
     for (const { date, yearly } of calendar.holidays) {
       if (yearly) this.#yearly.add(date.slice(-5));
       else this.#holidays.add(toDayNumber(date));
@@ -33,8 +37,12 @@ export class WorkCalendar {
   }
 
   isWorkingDay(dayNumber: number): boolean {
-    if (!this.#workdays[weekdayOf(dayNumber)] || this.#holidays.has(dayNumber)) return false;
-    return this.#yearly.size === 0 || !this.#yearly.has(fromDayNumber(dayNumber).slice(-5));
+    if (this.#extraDays.has(dayNumber)) return true;
+    if (!this.#workdays[weekdayOf(dayNumber)]) return false;
+    // The mean length of a year is never more than a day or two out.
+    if (this.#yearly.size > 0)
+      for (const near of [-3, 3]) this.#addYearly(1970 + Math.floor((dayNumber + near) / 365.2425));
+    return !this.#holidays.has(dayNumber);
   }
 
   /** The day number of a working day. */
@@ -97,6 +105,13 @@ export class WorkCalendar {
   timeAt(position: number): number {
     const day = Math.floor(position);
     return (this.indexOf(day) + (this.isWorkingDay(day) ? position - day : 0)) * this.minutesPerDay;
+  }
+
+  #addYearly(year: number): void {
+    if (this.#years.has(year)) return;
+    this.#years.add(year);
+    const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+    for (const day of this.#yearly) if (isLeap || day !== '02-29') this.#holidays.add(toDayNumber(`${year}-${day}`));
   }
 
   #dayIndex(time: number, edge: 'start' | 'finish'): number {

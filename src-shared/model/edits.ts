@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { lastReports, statusesOf, type LastReports } from '../tracking/news.ts';
 import { scaledRemainder, withDayLength } from './day-length.ts';
 import { InputError } from './errors.ts';
 import { normaliseLevels } from './outline.ts';
+import { mendChoices, teamOf, withoutResource } from './people.ts';
 import { idSchema, projectSchema, resourceSchema, taskSchema, type Project, type Task } from './project.ts';
 import type { Report } from './tracking.ts';
 import { validateProject } from './validate.ts';
@@ -13,7 +15,15 @@ import { validateProject } from './validate.ts';
 export const editSchema = z.discriminatedUnion('type', [
   /** `before` is the row that will follow them, or null for the end. */
   z.object({ type: z.literal('insertTasks'), before: idSchema.nullable(), tasks: z.array(taskSchema) }),
-  z.object({ type: z.literal('updateTasks'), changes: z.array(taskSchema.partial().required({ id: true })) }),
+  /**
+   * A link or an assignment that is sent as it was keeps its `elapsed` or `choice`, unless that is sent as false or null.
+   * With `whole`, the caller knows those fields, and the lists are taken as they are.
+   */
+  z.object({
+    type: z.literal('updateTasks'),
+    changes: z.array(taskSchema.partial().required({ id: true })),
+    whole: z.boolean().optional(),
+  }),
   z.object({ type: z.literal('moveTasks'), before: idSchema.nullable(), ids: z.array(idSchema) }),
   /** Links from the removed tasks go with them. */
   z.object({ type: z.literal('removeTasks'), ids: z.array(idSchema) }),
@@ -33,8 +43,15 @@ export type TaskChange = Extract<Edit, { type: 'updateTasks' }>['changes'][numbe
 export function applyEdits(project: Project, edits: readonly Edit[]): Project {
   let next = edits.reduce(applyEdit, project);
   if (next.tasks !== project.tasks) next = { ...next, tasks: normaliseLevels(next.tasks) };
+  let started: LastReports | undefined;
+  next = mendChoices(next, (id) => (started ??= lastReports(statusesOf(project))).has(id));
   validateProject(next);
   return next;
+}
+
+/** With the people that a plan or a search chose, which need no checking. */
+export function withStaffing(project: Project, staffing: TaskChange[]): Project {
+  return staffing.length > 0 ? { ...project, tasks: update(project.tasks, staffing, true) } : project;
 }
 
 function applyEdit(project: Project, edit: Edit): Project {
@@ -43,7 +60,7 @@ function applyEdit(project: Project, edit: Edit): Project {
     case 'insertTasks':
       return { ...project, tasks: insert(tasks, edit.tasks, edit.before) };
     case 'updateTasks':
-      return { ...project, tasks: update(tasks, edit.changes) };
+      return { ...project, tasks: update(tasks, edit.changes, edit.whole) };
     case 'moveTasks': {
       const ids = new Set(edit.ids);
       const staying = tasks.filter(({ id }) => !ids.has(id));
@@ -75,11 +92,12 @@ function applyEdit(project: Project, edit: Edit): Project {
       };
     }
     case 'removeResource': {
-      const release = (task: Task) =>
-        task.assignments.some(({ resource }) => resource === edit.id)
-          ? { ...task, assignments: task.assignments.filter(({ resource }) => resource !== edit.id) }
-          : task;
-      return { ...project, resources: resources.filter(({ id }) => id !== edit.id), tasks: tasks.map(release) };
+      const remaining = resources.filter(({ id }) => id !== edit.id);
+      const release = (task: Task) => {
+        const assignments = withoutResource(task.assignments, edit.id, teamOf({ resources: remaining }));
+        return assignments === task.assignments ? task : { ...task, assignments };
+      };
+      return { ...project, resources: remaining, tasks: tasks.map(release) };
     }
     case 'updateProject': {
       const { calendar, settings, ...fields } = edit.changes;
@@ -109,13 +127,25 @@ function insert(tasks: Task[], added: Task[], before: string | null): Task[] {
   return tasks.slice(0, index).concat(added, tasks.slice(index));
 }
 
-function update(tasks: Task[], changes: TaskChange[]): Task[] {
+function update(tasks: Task[], changes: TaskChange[], whole = false): Task[] {
   const pending = Map.groupBy(changes, ({ id }) => id);
   const updated = tasks.map((task) => {
     const own = pending.get(task.id) ?? [];
     pending.delete(task.id);
-    return own.reduce<Task>((changed, change) => ({ ...changed, ...change }), task);
+    return own.reduce<Task>(
+      (changed, change) => ({ ...changed, ...change, ...(!whole && withUnknownKept(changed, change)) }),
+      task,
+    );
   });
   if (pending.size > 0) throw new InputError(`There is no task ${[...pending.keys()][0]}.`, { kind: 'missing' });
   return updated;
+}
+
+function withUnknownKept(old: Task, { links, assignments }: TaskChange): Partial<Task> {
+  const keep = <Item extends object>(items: Item[], before: Item[], isEcho: (item: Item, old: Item) => boolean) =>
+    items.map((item) => ({ ...before.find((each) => isEcho(item, each)), ...item }));
+  return {
+    ...(links && { links: keep(links, old.links, (a, b) => a.task === b.task && a.lag === b.lag) }),
+    ...(assignments && { assignments: keep(assignments, old.assignments, (a, b) => a.resource === b.resource) }),
+  };
 }

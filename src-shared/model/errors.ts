@@ -1,5 +1,5 @@
 export type TaskField =
-  'id' | 'level' | 'estimate' | 'uncertainty' | 'links' | 'assignments' | 'notBefore' | 'progress';
+  'id' | 'level' | 'estimate' | 'uncertainty' | 'links' | 'assignments' | 'notBefore' | 'on' | 'deadline' | 'progress';
 
 /** Where a fault is, as far as that is known. */
 export interface Place {

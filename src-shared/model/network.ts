@@ -9,6 +9,7 @@ export interface NetworkLink {
   from: number;
   type: LinkType;
   lag: number;
+  elapsed?: boolean;
 }
 
 /** The tasks that take time, in outline order, with what their summaries impose on them folded in. */
@@ -17,6 +18,8 @@ export interface Network {
   predecessors: NetworkLink[][];
   /** The latest "start no earlier than" of the task and its summaries. */
   notBefore: (PlainDate | null)[];
+  /** The earliest deadline of the task and its summaries. */
+  deadline: (PlainDate | null)[];
   /** Indexes into `tasks`, each after all its predecessors. */
   topological: number[];
 }
@@ -38,11 +41,16 @@ function buildNetwork(rows: readonly Task[]): Network {
   const parents = parentsOf(rows);
   const rowDates: (PlainDate | null)[] = [];
   const notBefore: (PlainDate | null)[] = [];
+  const rowDeadlines: (PlainDate | null)[] = [];
+  const deadline: (PlainDate | null)[] = [];
   rows.forEach((row, index) => {
     rowOf.set(row.id, index);
     const inherited = parents[index] < 0 ? null : rowDates[parents[index]];
     rowDates.push(inherited && (!row.notBefore || inherited > row.notBefore) ? inherited : row.notBefore);
+    const above = parents[index] < 0 ? null : rowDeadlines[parents[index]];
+    rowDeadlines.push(row.deadline && (!above || row.deadline < above) ? row.deadline : above);
     if (!isSummary(rows, index)) {
+      deadline.push(rowDeadlines[index]);
       tasks.push(row);
       notBefore.push(rowDates[index]);
     }
@@ -53,7 +61,7 @@ function buildNetwork(rows: readonly Task[]): Network {
   let count = 0;
   rows.forEach((row, index) => {
     const [first, end] = [tasksBefore[index], tasksBefore[branchEnd(rows, index)]];
-    for (const { task, type, lag } of row.links) {
+    for (const { task, type, lag, elapsed } of row.links) {
       const source = rowOf.get(task);
       if (source === undefined) throw new TaskError(row, 'links', `has the unknown predecessor "${task}".`);
       if (source === index) throw new TaskError(row, 'links', 'cannot be its own predecessor.');
@@ -73,11 +81,12 @@ function buildNetwork(rows: readonly Task[]): Network {
         );
       }
       for (let to = first; to < end; to++) {
-        for (let from = sourceFirst; from < sourceEnd; from++) predecessors[to].push({ from, type, lag });
+        for (let from = sourceFirst; from < sourceEnd; from++)
+          predecessors[to].push(elapsed ? { from, type, lag, elapsed } : { from, type, lag });
       }
     }
   });
-  return { tasks, predecessors, notBefore, topological: sortTopologically(tasks, predecessors) };
+  return { tasks, predecessors, notBefore, deadline, topological: sortTopologically(tasks, predecessors) };
 }
 
 /** Depth first without recursion, since a chain may be 50,000 tasks long. */

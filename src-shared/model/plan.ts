@@ -7,11 +7,13 @@ import type { LinkType } from './project.ts';
 /** What holds a task where it is. For a task on the critical chain, this is its link in that chain. */
 export type StartCause =
   | { kind: 'projectStart' }
-  | { kind: 'link'; task: string; type: LinkType; lag: number }
+  | { kind: 'link'; task: string; type: LinkType; lag: number; elapsed?: true }
   /** `task` hands `resource` over. */
   | { kind: 'resource'; task: string; resource: string }
   /** Its "start no earlier than" date. */
   | { kind: 'date' }
+  /** It is an event, on its date. */
+  | { kind: 'event' }
   /** In a forecast: it has started, nothing holds it but the status date, or it waits for its pause to end. */
   | { kind: 'reported' | 'statusDate' | 'paused' }
   /** The classic plan starts it late on purpose. */
@@ -24,12 +26,14 @@ export interface PlannedTask {
   finish: number;
   /** For a task that has started and cannot go on at once: when it does. It holds nobody until then, and `cause` is why. */
   resumes?: number;
+  /** For a running task: the events that it stops for. It holds nobody during them. */
+  gaps?: [from: number, to: number][];
   cause: StartCause;
   /** Set when `cause` would let it start sooner, but it then has to wait for this resource to come back from leave. */
   waitsForLeave?: string;
   /** How far it can overrun before any other task, or the end, moves. The plan's resource hand-overs are kept. */
   freeFloat: number;
-  /** How far it can overrun before a chain task, or the end, moves. */
+  /** How far it can overrun before a chain task or the end moves, or a deadline, an event or a last day is missed. */
   float: number;
   /** For a task off the critical chain, the task before it in every feeding chain that runs through it. */
   fedBy?: string;
@@ -44,6 +48,17 @@ export interface FeedingChain {
   /** RSEM over its tasks. */
   needed: number;
 }
+
+/** A date that the plan cannot keep. `late` is by how much. `conflictWords` says each in a sentence. */
+export type Conflict = { task: string; date: PlainDate } & (
+  | { kind: 'deadline'; late: number }
+  | { kind: 'lastDay'; resource: string; late: number }
+  | { kind: 'lateForEvent'; event: string; late: number }
+  /** The rest are of an event: its date has passed or is not worked, or one of its people is away or at another. */
+  | { kind: 'missedEvent' | 'dayOff' }
+  | { kind: 'away'; resource: string }
+  | { kind: 'clash'; resource: string; event: string }
+);
 
 export interface Plan {
   schedule: 'active' | 'classic';
@@ -65,6 +80,7 @@ export interface Plan {
   order: string[];
   /** Tasks and milestones, not summaries, in the order of `Network.tasks`. */
   tasks: PlannedTask[];
+  conflicts: Conflict[];
 }
 
 /** The tasks of a feeding chain, in time order. */
@@ -92,7 +108,7 @@ type Span = { start: number; finish: number; cause?: { kind: string } };
 
 /** Whether a milestone is the evening that work ends or, if a date holds it, the morning of that date. */
 export function milestoneEdge({ cause }: Span): 'start' | 'finish' {
-  return cause?.kind === 'date' ? 'start' : 'finish';
+  return cause?.kind === 'date' || cause?.kind === 'event' ? 'start' : 'finish';
 }
 
 /** The first and last day worked. */

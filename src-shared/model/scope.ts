@@ -10,11 +10,30 @@ export const LINK_TYPES = ['FS', 'SS', 'FF', 'SF'] as const;
 export type LinkType = (typeof LINK_TYPES)[number];
 
 /** Held by the successor: `task` is the predecessor. */
-export const linkSchema = z.object({ task: idSchema, type: z.enum(LINK_TYPES), lag: z.int() });
+export const linkSchema = z.object({
+  task: idSchema,
+  type: z.enum(LINK_TYPES),
+  lag: z.int(),
+  /** The lag runs through days off: a day's worth of minutes is one calendar day. */
+  elapsed: z.boolean().optional(),
+});
 export type Link = z.infer<typeof linkSchema>;
 
-/** `units` is 1 for one whole person and 0.5 for half of one. It counts to the nearest hundredth. */
-export const assignmentSchema = z.object({ resource: idSchema, units: z.number() });
+const roleSchema = z.string().trim().min(1).max(100);
+
+/** Who can fill a need: one of some resources, or anyone with a role. */
+const choiceSchema = z.union([z.object({ among: z.array(idSchema).min(1) }), z.object({ role: roleSchema })]);
+export type Choice = z.infer<typeof choiceSchema>;
+
+/** One need of a task. `units` is 1 for one whole person and 0.5 for half of one. It counts to the nearest hundredth. */
+export const assignmentSchema = z.object({
+  /** With a `choice`, the one who was chosen. It is stored, so an edit does not reshuffle people. */
+  resource: idSchema,
+  units: z.number(),
+  choice: choiceSchema.nullable().optional(),
+  /** The plan has yet to choose, and `resource` only stands in. A stored project has none of these. */
+  open: z.literal(true).optional(),
+});
 export type Assignment = z.infer<typeof assignmentSchema>;
 
 const uncertaintySchema = z.discriminatedUnion('kind', [
@@ -40,6 +59,12 @@ export const taskSchema = z.object({
   assignments: z.array(assignmentSchema),
   notBefore: plainDateSchema.nullable(),
   notes: z.string(),
+  /** A wait with nobody on it, whose estimate runs through days off: a day's worth of minutes is one calendar day. */
+  elapsed: z.boolean().optional(),
+  /** An event: it starts on the morning of this date, whatever precedes it. A summary's is not used. */
+  on: plainDateSchema.nullable().optional(),
+  /** It should be done by the end of this date. A summary's holds for every task under it. */
+  deadline: plainDateSchema.nullable().optional(),
   /** What must be at hand before it starts: its full kit. */
   checklist: z
     .array(z.object({ text: z.string().max(500), done: z.boolean() }))
@@ -57,6 +82,14 @@ export const resourceSchema = z.object({
   name: z.string(),
   capacity: z.number(),
   leave: z.array(leaveSchema),
+  /** Their own week within the project's, Monday first. Other days are like leave. Null for all the project's days. */
+  days: z.array(z.boolean()).length(7).nullable().optional(),
+  /** The share of their time that goes to planned work. */
+  focus: z.number().min(0.01).max(1).optional(),
+  /** Their first and last day. Work that runs past the last is planned all the same, and flagged. */
+  from: plainDateSchema.nullable().optional(),
+  until: plainDateSchema.nullable().optional(),
+  roles: z.array(roleSchema).max(100).optional(),
 });
 export type Resource = z.infer<typeof resourceSchema>;
 
@@ -69,6 +102,8 @@ export const calendarSchema = z.object({
   workdays: z.array(z.boolean()).length(7),
   minutesPerDay: z.int().min(30).max(1440),
   holidays: z.array(holidaySchema),
+  /** Dates that are worked, whatever their weekday or a holiday says. */
+  extraDays: z.array(plainDateSchema).optional(),
 });
 export type Calendar = z.infer<typeof calendarSchema>;
 

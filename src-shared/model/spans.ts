@@ -27,7 +27,25 @@ export function pairsOf(spans: Spans): Pair[] {
 }
 
 export function unionOf(lists: readonly Spans[]): Spans {
-  return lists.length === 1 ? lists[0] : spansOf(lists.flatMap(pairsOf));
+  return lists.reduce(merge, NO_SPANS);
+}
+
+/** In one pass, since a part-timer has a span in every week. */
+function merge(a: Spans, b: Spans): Spans {
+  if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
+  const merged = new Int32Array(a.length + b.length);
+  let length = 0;
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
+    const takesA = j === b.length || (i < a.length && a[i] <= b[j]);
+    const from = takesA ? a[i++] : b[j++];
+    const to = takesA ? a[i++] : b[j++];
+    if (length > 0 && from <= merged[length - 1]) merged[length - 1] = Math.max(merged[length - 1], to);
+    else {
+      merged[length++] = from;
+      merged[length++] = to;
+    }
+  }
+  return merged.slice(0, length);
 }
 
 export function intersectionOf(a: Spans, b: Spans): Spans {

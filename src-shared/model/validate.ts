@@ -1,9 +1,10 @@
-import { toDayNumber } from './dates.ts';
+import { toDayNumber, type PlainDate } from './dates.ts';
 import { formatDuration } from './durations.ts';
 import { InputError, TaskError } from './errors.ts';
 import { LIMITS } from './limits.ts';
 import { networkOf } from './network.ts';
-import { byId, deviationOf, type Project, type Resource, type Task } from './project.ts';
+import { shareADay } from './people.ts';
+import { byId, deviationOf, type Calendar, type Project, type Resource, type Task } from './project.ts';
 
 const HORIZON = `the ${LIMITS.horizonYears}-year limit of a plan`;
 const HORIZON_DAYS = Math.ceil(LIMITS.horizonYears * 365.25);
@@ -16,7 +17,7 @@ export function validateProject(project: Project): void {
   if (!project.calendar.workdays.includes(true)) throw new InputError('The working week needs at least one day.');
   const resources = byId(project.resources);
   if (resources.size < project.resources.length) throw new InputError('Two resources have the same id.');
-  project.resources.forEach(checkResource);
+  for (const resource of project.resources) checkResource(resource, project);
 
   const horizon = horizonMinutes(project);
   const ids = new Set<string>();
@@ -35,7 +36,7 @@ export function validateProject(project: Project): void {
     }
     deepest = task.level + 1;
     checkTimes(task, project, horizon);
-    checkAssignments(task, resources);
+    checkAssignments(task, resources, project.calendar);
   }
   networkOf(project.tasks);
 }
@@ -53,7 +54,13 @@ export function checkCount(count: number, what: 'tasks' | 'resources'): void {
   }
 }
 
-function checkResource({ name, capacity, leave }: Resource): void {
+function checkResource(resource: Resource, { calendar, startDate }: Project): void {
+  const { name, capacity, leave, from, until } = resource;
+  if (!shareADay([resource], calendar)) throw new InputError(`${name} works on none of the project's working days.`);
+  if (from && until && until < from)
+    throw new InputError(`The last day of ${name}, ${until}, is before their first, ${from}.`);
+  if (from && isPastHorizon(from, startDate))
+    throw new InputError(`The first day of ${name}, ${from}, is past ${HORIZON}.`, { kind: 'limit' });
   if (capacity < 0.01 || capacity > MAX_CAPACITY) {
     throw new InputError(
       `${name} has a capacity of ${capacity}. It must be from 0.01 to ${MAX_CAPACITY.toLocaleString('en')}.`,
@@ -64,7 +71,13 @@ function checkResource({ name, capacity, leave }: Resource): void {
   }
 }
 
+function isPastHorizon(date: PlainDate, startDate: PlainDate): boolean {
+  return toDayNumber(date) - toDayNumber(startDate) > HORIZON_DAYS;
+}
+
 function checkTimes(task: Task, project: Project, horizon: number): void {
+  if (task.on && isPastHorizon(task.on, project.startDate))
+    throw new TaskError(task, 'on', `is on ${task.on}, which is past ${HORIZON}.`, 'limit');
   const estimate = () => formatDuration(task.estimate, project.calendar);
   if (task.estimate < 0) throw new TaskError(task, 'estimate', `has a negative duration, ${estimate()}.`);
   if (task.estimate > horizon)
@@ -79,13 +92,22 @@ function checkTimes(task: Task, project: Project, horizon: number): void {
   if (task.links.some(({ lag }) => Math.abs(lag) > horizon)) {
     throw new TaskError(task, 'links', `has a lag longer than ${HORIZON}.`, 'limit');
   }
-  if (task.notBefore && toDayNumber(task.notBefore) - toDayNumber(project.startDate) > HORIZON_DAYS) {
+  if (task.notBefore && isPastHorizon(task.notBefore, project.startDate)) {
     throw new TaskError(task, 'notBefore', `cannot start before ${task.notBefore}, which is past ${HORIZON}.`, 'limit');
   }
 }
 
-function checkAssignments(task: Task, resources: Map<string, Resource>): void {
-  task.assignments.forEach(({ resource: id, units }, index) => {
+function checkAssignments(task: Task, resources: Map<string, Resource>, calendar: Calendar): void {
+  if (task.elapsed && task.assignments.length > 0) {
+    throw new TaskError(
+      task,
+      'assignments',
+      'is a wait in calendar days, so nobody can be on it. Give its length in working days, or take the people off.',
+    );
+  }
+  task.assignments.forEach(({ resource: id, units, choice }, index) => {
+    const unknown = choice && 'among' in choice ? choice.among.find((other) => !resources.has(other)) : undefined;
+    if (unknown) throw new TaskError(task, 'assignments', `uses the unknown resource "${unknown}".`, 'missing');
     const resource = resources.get(id);
     if (!resource) throw new TaskError(task, 'assignments', `uses the unknown resource "${id}".`, 'missing');
     if (units < 0.01) throw new TaskError(task, 'assignments', `needs ${units} of ${resource.name}. The least is 1%.`);
@@ -100,4 +122,10 @@ function checkAssignments(task: Task, resources: Map<string, Resource>): void {
       throw new TaskError(task, 'assignments', `lists ${resource.name} twice.`);
     }
   });
+  const people =
+    task.assignments.length > 1 ? task.assignments.flatMap(({ resource }) => resources.get(resource) ?? []) : [];
+  if (people.length > 0 && !shareADay(people, calendar)) {
+    const names = new Intl.ListFormat('en-GB').format(people.filter(({ days }) => days).map(({ name }) => name));
+    throw new TaskError(task, 'assignments', `needs ${names} together, but they share no working day.`);
+  }
 }

@@ -1,6 +1,7 @@
 import { located } from '../../../src-shared/model/errors.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
-import { findOrder, promisedPlan } from '../../app/planner.ts';
+import { findOrder, promisedPlan, withPeople } from '../../app/planner.ts';
+import { withFound } from '../../planning/search-order.ts';
 import { DEFAULT_RUNS, type Simulation } from '../../risk/simulate.ts';
 import { progressOfPlan } from '../../tracking/forecast.ts';
 import { overrideSettings, type PlanOptions } from './options.ts';
@@ -26,8 +27,8 @@ export async function planFile(file: string, options: PlanOptions): Promise<Plan
     const found =
       wantsSearch && !given.tracking
         ? await findOrder(given, { schedules, seconds, threads })
-        : { order: given.order, lowerBound: 0, schedules: 0, seconds: 0, threads: 0 };
-    const project = { ...given, order: found.order };
+        : { order: given.order, staffing: [], lowerBound: 0, schedules: 0, seconds: 0, threads: 0 };
+    const { project } = withPeople(withFound(given, found));
     const { plan, sizing } = await promisedPlan(project, {
       schedule: options.schedule,
       progress: progressOfPlan(project),

@@ -38,7 +38,7 @@ class Windows {
       early: { start: new Int32Array(problem.size), finish: new Int32Array(problem.size), makespan: 0 },
     }));
     this.#sweeps = sweeps;
-    this.#profile = new Profile(problem);
+    this.#profile = new Profile(problem.capacity, problem.demands.resource);
     this.#bottlenecks = new Bottlenecks(problem);
   }
 

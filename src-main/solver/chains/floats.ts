@@ -1,5 +1,5 @@
 import { FROM_START, NONE, TO_FINISH, type Links, type Problem, type Schedule } from '../problem/problem.ts';
-import { beforeLeave, finishFrom, startToFinishBy } from '../problem/timing.ts';
+import { beforeLeave, finishFrom, shortOfLag, startToFinishBy } from '../problem/timing.ts';
 import { loopsOf } from './loops.ts';
 
 /** A schedule with its order fixed: tasks can move, but links and hand-overs hold and the critical chain does not. */
@@ -60,7 +60,7 @@ export class Slack {
       for (let link = links.first[task]; link < links.first[task + 1]; link++) {
         if (!this.#critical[links.task[link]]) continue;
         const from = links.type[link] & FROM_START ? schedule.start[task] : schedule.finish[task];
-        const room = latestEnd(links, link, schedule) - from;
+        const room = latestEnd(this.#problem, links, link, task, schedule) - from;
         if (room < least) [fed, least] = [links.task[link], room];
       }
     }
@@ -69,10 +69,14 @@ export class Slack {
 
   /** The latest time for a task's start (`FROM_START`) or its finish (0), going by what follows from that end. */
   #limit(task: number, schedule: Schedule, end: number): number {
-    let limit = schedule.makespan;
+    // A task that is late already has no float, and no less than none.
+    const due = end === FROM_START ? undefined : this.#problem.deadline?.[task];
+    let limit =
+      due === undefined ? schedule.makespan : Math.min(schedule.makespan, Math.max(due, this.#active.finish[task]));
     for (const links of this.#onward) {
       for (let link = links.first[task]; link < links.first[task + 1]; link++) {
-        if ((links.type[link] & FROM_START) === end) limit = Math.min(limit, latestEnd(links, link, schedule));
+        if ((links.type[link] & FROM_START) === end)
+          limit = Math.min(limit, latestEnd(this.#problem, links, link, task, schedule));
       }
     }
     return limit;
@@ -98,6 +102,7 @@ function fixedTasks(problem: Problem, { start }: Schedule, handOvers: Links, cri
   return fixed;
 }
 
-function latestEnd({ task, type, lag }: Links, link: number, { start, finish }: Schedule): number {
-  return (type[link] & TO_FINISH ? finish[task[link]] : start[task[link]]) - lag[link];
+function latestEnd(problem: Problem, links: Links, link: number, from: number, { start, finish }: Schedule): number {
+  const next = links.task[link];
+  return shortOfLag(problem, links, link, from, links.type[link] & TO_FINISH ? finish[next] : start[next]);
 }

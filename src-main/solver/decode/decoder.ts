@@ -15,15 +15,15 @@ export function createDecoder(problem: Problem): Decoder {
 }
 
 /** Handles every problem, at a cost that does not depend on the horizon. */
-class StepDecoder implements Decoder {
+export class StepDecoder implements Decoder {
   readonly #problem: Problem;
   readonly #profile: Profile;
   readonly #schedule: Schedule;
   readonly #pinned: Int32Array;
 
-  constructor(problem: Problem) {
+  constructor(problem: Problem, profile = new Profile(problem.capacity, problem.demands.resource)) {
     this.#problem = problem;
-    this.#profile = new Profile(problem);
+    this.#profile = profile;
     this.#schedule = { start: new Int32Array(problem.size), finish: new Int32Array(problem.size), makespan: 0 };
     this.#pinned = problem.topological.filter((task) => problem.pinned[task]);
   }
@@ -38,7 +38,7 @@ class StepDecoder implements Decoder {
     }
     for (let place = 0; place < size && schedule.makespan < MAX_TIME; place++) {
       const task = order[place];
-      if (!pinned[task]) this.#place(task, this.#earliestStart(task));
+      if (!pinned[task]) this.#place(task, this.earliestStart(task));
     }
     return schedule;
   }
@@ -48,7 +48,7 @@ class StepDecoder implements Decoder {
   }
 
   /** Checks the task's resources in turn, until all of them have room from the same start. */
-  #earliestStart(task: number): number {
+  protected earliestStart(task: number): number {
     const problem = this.#problem;
     const { capacity, duration } = problem;
     const { first, resource, units } = problem.demands;

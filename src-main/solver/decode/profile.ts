@@ -1,5 +1,3 @@
-import type { Problem } from '../problem/problem.ts';
-
 const EARLIEST = -(2 ** 31);
 
 /**
@@ -13,9 +11,10 @@ export class Profile {
   readonly #time: Int32Array;
   readonly #load: Int32Array;
 
-  constructor({ capacity, demands }: Problem) {
+  /** `uses` names a resource once for each booking that it may get. */
+  constructor(capacity: Int32Array, uses: Int32Array) {
     const first = new Int32Array(capacity.length + 1);
-    for (const resource of demands.resource) first[resource + 1] += 2;
+    for (const resource of uses) first[resource + 1] += 2;
     for (let resource = 0; resource < capacity.length; resource++) first[resource + 1] += first[resource] + 1;
     this.#first = first;
     this.#end = new Int32Array(capacity.length);

@@ -3,11 +3,13 @@ import { FROM_START, TO_FINISH, type Links, type Problem } from './problem.ts';
 /** Time `t` is `MIRROR - t` in reverse, which leaves room on both sides for any schedule within the horizon. */
 export const MIRROR = 2 ** 29;
 
-/** The problem with time reversed. It has no release dates, since they would be deadlines. */
+/** The problem with time reversed. It has no release dates or deadlines, and a wait in calendar days has its least length. */
 export function mirrored(problem: Problem): Problem {
   const { release, duration, pinned } = problem;
   return {
     ...problem,
+    deadline: undefined,
+    elapsed: undefined,
     release: release.map((start, task) => (pinned[task] ? MIRROR - start - duration[task] : 0)),
     predecessors: withEndsSwapped(problem.successors),
     successors: withEndsSwapped(problem.predecessors),

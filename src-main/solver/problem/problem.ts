@@ -1,5 +1,7 @@
 // Tasks and resources are indexes, and times are whole ticks. A problem is plain data, so it can be posted to a worker.
 import type { Spans } from '../../../src-shared/model/spans.ts';
+import type { Choices } from './choices.ts';
+import type { Elapsed } from './elapsed.ts';
 
 /** The bits of a link's type. With neither, it runs from finish to start. */
 export const FROM_START = 1;
@@ -16,6 +18,8 @@ export interface Links {
   task: Int32Array;
   type: Uint8Array;
   lag: Int32Array;
+  /** For each link, its lag in calendar ticks, or 0 if that is in working time. See `Elapsed`. */
+  elapsed?: Int32Array;
 }
 
 /** Laid out like `Links`. A task with no duration has none. */
@@ -49,6 +53,13 @@ export interface Problem {
   leaveOf: Int32Array;
   /** The joint leave of each set of resources that some task uses. */
   leaves: Spans[];
+  /**
+   * By when each task should finish, or `MAX_TIME`. No schedule is refused for it: a search makes the summed lateness as
+   * small as it can first, and floats end there.
+   */
+  deadline?: Int32Array;
+  elapsed?: Elapsed;
+  choices?: Choices;
 }
 
 export interface Schedule {
@@ -65,7 +76,13 @@ export function reverseLinks(links: Links): Links {
   const first = new Int32Array(size + 1);
   for (let link = 0; link < count; link++) first[links.task[link] + 1]++;
   for (let task = 0; task < size; task++) first[task + 1] += first[task];
-  const reversed = { first, task: new Int32Array(count), type: new Uint8Array(count), lag: new Int32Array(count) };
+  const reversed: Links = {
+    first,
+    task: new Int32Array(count),
+    type: new Uint8Array(count),
+    lag: new Int32Array(count),
+  };
+  if (links.elapsed) reversed.elapsed = new Int32Array(count);
   const next = first.slice();
   for (let task = 0; task < size; task++) {
     for (let link = links.first[task]; link < links.first[task + 1]; link++) {
@@ -73,6 +90,7 @@ export function reverseLinks(links: Links): Links {
       reversed.task[place] = task;
       reversed.type[place] = links.type[link];
       reversed.lag[place] = links.lag[link];
+      if (reversed.elapsed && links.elapsed) reversed.elapsed[place] = links.elapsed[link];
     }
   }
   return reversed;
@@ -91,9 +109,14 @@ export function usersOf({ demands, capacity }: Problem, tasks: Int32Array): { ta
   return users;
 }
 
+/** The sum of how far tasks finish past their deadlines. */
+export function latenessOf({ deadline }: Problem, { finish }: Schedule): number {
+  return deadline?.reduce((sum, time, task) => sum + Math.max(0, finish[task] - time), 0) ?? 0;
+}
+
 /** Whether nothing is tied to a date, so that the problem reads the same with time reversed. */
-export function isReversible({ release, pinned, leaves }: Problem): boolean {
-  return leaves.length === 0 && !pinned.includes(1) && release.every((time) => time === 0);
+export function isReversible({ release, pinned, leaves, elapsed }: Problem): boolean {
+  return !elapsed && leaves.length === 0 && !pinned.includes(1) && release.every((time) => time === 0);
 }
 
 /** Whether every link keeps its successor from starting until the predecessor is done. */

@@ -1,7 +1,8 @@
 // When a task can start and finish, going by its links and its leave.
 // It never starts during leave, and it stretches over any that it meets.
 import { backAtWork, finishOver, lastAtWork, startOver, workIn } from '../../../src-shared/model/spans.ts';
-import { FROM_START, NONE, TO_FINISH, type Problem, type Schedule } from './problem.ts';
+import { afterWait, beforeWait } from './elapsed.ts';
+import { FROM_START, MAX_TIME, NONE, TO_FINISH, type Links, type Problem, type Schedule } from './problem.ts';
 
 /** The first time from `time` on at which the task's resources are all at work. */
 export function afterLeave({ leaveOf, leaves }: Problem, task: number, time: number): number {
@@ -13,12 +14,15 @@ export function beforeLeave({ leaveOf, leaves }: Problem, task: number, time: nu
   return leaveOf[task] === NONE ? time : lastAtWork(leaves[leaveOf[task]], time);
 }
 
-export function finishFrom({ duration, leaveOf, leaves }: Problem, task: number, start: number): number {
+export function finishFrom({ duration, leaveOf, leaves, elapsed }: Problem, task: number, start: number): number {
+  if (elapsed?.length[task])
+    return afterWait(elapsed.clock, start, elapsed.length[task], start > elapsed.eveningAfter[task]);
   return leaveOf[task] === NONE ? start + duration[task] : finishOver(leaves[leaveOf[task]], start, duration[task]);
 }
 
 /** The latest start from which the task is done by `finish`. */
-export function startToFinishBy({ duration, leaveOf, leaves }: Problem, task: number, finish: number): number {
+export function startToFinishBy({ duration, leaveOf, leaves, elapsed }: Problem, task: number, finish: number): number {
+  if (elapsed?.length[task]) return beforeWait(elapsed.clock, finish, elapsed.length[task], elapsed.eveningAfter[task]);
   return leaveOf[task] === NONE ? finish - duration[task] : startOver(leaves[leaveOf[task]], finish, duration[task]);
 }
 
@@ -27,10 +31,41 @@ export function workBetween({ leaveOf, leaves }: Problem, task: number, from: nu
   return leaveOf[task] === NONE ? to - from : workIn(leaves[leaveOf[task]], from, to);
 }
 
+/** When the lag of a link is over, if its predecessor `from` starts or finishes at `time`. */
+export function pastLag(
+  { elapsed }: Pick<Problem, 'elapsed'>,
+  links: Links,
+  link: number,
+  from: number,
+  time: number,
+): number {
+  if (!elapsed || !links.elapsed?.[link]) return time + links.lag[link];
+  return afterWait(
+    elapsed.clock,
+    time,
+    links.elapsed[link],
+    !(links.type[link] & FROM_START) && elapsed.endsInEvening[from] === 1,
+  );
+}
+
+/** The inverse: the latest start or finish of `from` that has the lag over by `time`. */
+export function shortOfLag({ elapsed }: Problem, links: Links, link: number, from: number, time: number): number {
+  if (!elapsed || !links.elapsed?.[link]) return time - links.lag[link];
+  const isEvening = !(links.type[link] & FROM_START) && elapsed.endsInEvening[from] === 1;
+  return beforeWait(elapsed.clock, time, links.elapsed[link], isEvening ? -MAX_TIME : MAX_TIME);
+}
+
 /** The earliest start that one of the task's `predecessors` links allows. It may fall in leave. */
 export function linkBound(problem: Problem, { start, finish }: Schedule, task: number, link: number): number {
-  const { task: from, type, lag } = problem.predecessors;
-  const time = (type[link] & FROM_START ? start[from[link]] : finish[from[link]]) + lag[link];
+  const links = problem.predecessors;
+  const { task: from, type } = links;
+  const time = pastLag(
+    problem,
+    links,
+    link,
+    from[link],
+    type[link] & FROM_START ? start[from[link]] : finish[from[link]],
+  );
   return type[link] & TO_FINISH ? startToFinishBy(problem, task, time - 1) + 1 : time;
 }
 

@@ -25,6 +25,8 @@ export interface Statistics {
 
 export interface SearchResult extends Statistics {
   order: Int32Array;
+  /** For a problem with choices, each demand's candidate. If left out, they are the problem's own. */
+  picks?: Int32Array;
   /** No makespan is under this. */
   lowerBound: number;
 }
