@@ -49,7 +49,14 @@ export function riskJobHandlers(services: Services): JobHandlers<typeof riskJobs
           : confident;
       if (isResized || !tracking?.statusDate) projects.resizeBuffer({ id, revision }, whole.projectBuffer);
       const end = endDistribution(simulation);
-      const outlook = { revision, runs: simulation.ends.length, end, confident, resized: isResized ? whole : null };
+      const outlook = {
+        revision,
+        runs: simulation.ends.length,
+        end,
+        targets: simulation.targets,
+        confident,
+        resized: isResized ? whole : null,
+      };
       outlooks.set(project, outlook);
       return outlook;
     },

@@ -238,3 +238,15 @@ test('a deadline ends the float of its task, and is flagged when it is missed', 
   expect([planOf(due('2027-03-05')).tasks[0].float, said(due('2027-03-03'))]).toEqual([2 * DAY, []]);
   expect(said(due('2027-03-02'))).toEqual(['Task A ends 1 working day after its deadline, 2 Mar 2027.']);
 });
+
+test('a deadline and an event each have the chance of the lognormal before them', async () => {
+  // With a median of 10 days and a deviation of 5, a task is done within 10 days in 50% of runs, and within 15 in 82.5%.
+  const project = sketch({
+    A: { days: 10, sd: 5, deadline: '2027-03-12' },
+    Show: { days: 1, after: 'A', on: '2027-03-22' },
+  });
+  expect((await simulate(modelOf(project), { runs: 20_000 })).targets).toEqual([
+    { kind: 'deadline', id: 'A', chance: expect.closeTo(0.5, 1.7) },
+    { kind: 'event', id: 'Show', chance: expect.closeTo(0.825, 1.7) },
+  ]);
+});

@@ -2,6 +2,7 @@ import type { WorkerControl } from '../workers/protocol.ts';
 import { drawWork, type Stream } from './draws.ts';
 import type { Model } from './model.ts';
 import { Relay } from './relay.ts';
+import { isKept } from './targets.ts';
 
 export interface BatchRequest {
   model: Model;
@@ -17,6 +18,8 @@ export interface Batch {
   ends: Float64Array;
   /** For each of the model's milestones, if they were asked for. */
   milestones: Float64Array[];
+  /** For each of the model's targets, the runs that kept it. */
+  kept: Int32Array;
   /** For each task, the runs in which it lay on the chain that decided the end. */
   onChain: Int32Array;
   /** For each task, the sum of what it took beyond its median in those runs. */
@@ -30,6 +33,7 @@ function simulation({ model, stream, runs, milestones }: BatchRequest, control: 
   const batch: Batch = {
     ends: new Float64Array(runs.length),
     milestones: milestones ? Array.from(model.milestones, () => new Float64Array(runs.length)) : [],
+    kept: new Int32Array(model.targets.length),
     onChain: new Int32Array(model.size),
     overrun: new Float64Array(model.size),
   };
@@ -39,6 +43,7 @@ function simulation({ model, stream, runs, milestones }: BatchRequest, control: 
     for (let index = 0; index < batch.milestones.length; index++) {
       batch.milestones[index][at] = Math.min(model.horizon, relay.finish[model.milestones[index]]);
     }
+    model.targets.forEach((target, index) => (batch.kept[index] += Number(isKept(target, relay))));
     for (const task of relay.chain()) {
       batch.onChain[task]++;
       batch.overrun[task] += Math.max(0, work[task] - model.median[task]);

@@ -7,6 +7,7 @@ import { actualStart, isAhead, type Progress } from '../planning/progress.ts';
 import { compileRest } from '../planning/resume.ts';
 import { NONE, type Problem } from '../solver/problem/problem.ts';
 import { keyOf, logSpreadOf } from './draws.ts';
+import { targetsOf, type Target } from './targets.ts';
 
 /** A link to the finish of a running task. It does not bind in the forecast, so the problem lacks it, but it may in a run. */
 export interface FinishLink {
@@ -33,6 +34,7 @@ export interface Model extends Pick<
 > {
   order: Int32Array;
   finishLinks: FinishLink[];
+  targets: Target[];
   /** The work that is left at even odds: an estimate, a running task's remainder, a wait's calendar ticks, or 0. */
   median: Float64Array;
   /** The standard deviation of the logarithm of that work. */
@@ -81,6 +83,7 @@ export function modelOf(project: Project, progress?: Progress): Model {
     ...{ elapsed, size, release, pinned, predecessors, successors, demands, capacity, leaveOf, leaves },
     order,
     finishLinks: finishLinksOf(compiled),
+    targets: targetsOf(project, compiled),
     median,
     logSpread: median.map(spreadOf),
     key: Int32Array.from(network.tasks, ({ id }) => keyOf(id)),

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import type { TargetChance } from '../../src-shared/api/risk.ts';
 import { StoppedError } from '../../src-shared/model/errors.ts';
 import { distributionOf, runsIn, type Distribution } from '../../src-shared/risk/distribution.ts';
 import { workersFor } from '../workers/workers.ts';
@@ -21,6 +22,8 @@ export interface Simulation {
   ends: Float64Array;
   /** For each of the model's milestones, if they were asked for. */
   milestones: Distribution[];
+  /** For each deadline and event, the share of runs that kept it. */
+  targets: TargetChance[];
   /** For each task, the share of runs in which it lay on the chain that decided the end. */
   criticality: Float64Array;
 }
@@ -63,6 +66,11 @@ export async function simulate(
         model.earliestDay[model.milestones[index]],
       ),
     ),
+    targets: model.targets.map(({ kind, id }, index) => ({
+      kind,
+      id,
+      chance: batches.reduce((sum, { kept }) => sum + kept[index], 0) / runs,
+    })),
     criticality: model.median.map((_, task) => batches.reduce((sum, { onChain }) => sum + onChain[task], 0) / runs),
   };
 }

@@ -13,9 +13,17 @@ interface Revised {
   revision: number;
 }
 
+/** The chance that a row's deadline is met, or that the work before an event is done in time for it. */
+export interface TargetChance {
+  kind: 'deadline' | 'event';
+  id: string;
+  chance: number;
+}
+
 export interface Outlook extends Revised {
   runs: number;
   end: Distribution;
+  targets: TargetChance[];
   /** The buffer that would hold with the project's confidence. */
   confident: Promised;
   /** What the snapshot's plan now holds, if the project's buffer is sized by simulation. */
