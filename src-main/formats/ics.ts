@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import ical, { ICalEventTransparency } from 'ical-generator';
 import { addDays, type PlainDate } from '../../src-shared/model/dates.ts';
 import { formatDays } from '../../src-shared/model/durations.ts';
-import { formatAssignments } from '../../src-shared/model/notation.ts';
+import { formatAssignments } from '../../src-shared/model/people-notation.ts';
 import { byId } from '../../src-shared/model/project.ts';
 import { notesWithChecklist } from '../../src-shared/tracking/readiness.ts';
 import type { ExportedPlan, Written } from './schedule.ts';

@@ -13,7 +13,7 @@ it.each([
   ['grouped-rows.xlsx', { outline: 'Writing .Draft .Check', makespan: 5 }],
   ['heading-rows.csv', { outline: 'Writing .Draft .Check Printing .Print' }],
   ['two-owners.csv', { people: ['Writer', 'Editor'], makespan: 12 }],
-  ['surname-first.csv', { warnings: said(/"Doe, Pat" could be two people.*--people whole/) }],
+  ['surname-first.csv', { warnings: said(/"Doe, Pat" could be two people.*--names whole/) }],
   ['unassigned.csv', { people: [], makespan: 3 }],
   ['unit-de.csv', { days: [2] }],
   ['unit-calendar-days.csv', { finish: '03-12' }],
@@ -52,8 +52,8 @@ it.each([
 
 it.each([
   ['before-start.xml', { startDate: undefined }, { starts: ['02-22'], warnings: [] }],
-  ['surname-first.csv', { people: 'whole' }, { people: ['Doe, Pat', 'Roe, Pat'], makespan: 3, warnings: [] }],
-  ['two-owners.csv', { people: 'whole' }, { makespan: 3 }],
+  ['surname-first.csv', { names: 'whole' }, { people: ['Doe, Pat', 'Roe, Pat'], makespan: 3, warnings: [] }],
+  ['two-owners.csv', { names: 'whole' }, { makespan: 3 }],
   ['calendar-days.csv', { unit: 'days' }, { days: [14, 14], warnings: said(/longer than.*"Sand".*"Paint"/) }],
   ['heading-rows.csv', { outline: 'none' }, { outline: 'Writing Draft Check Printing Print' }],
   ['rubber.gan', { taskStarts: 'ignore' }, { makespan: 5, warnings: said(/^Moved.*"Install"/) }],

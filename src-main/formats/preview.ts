@@ -2,7 +2,8 @@ import type { Preview, PreviewRow, Question, Reading } from '../../src-shared/ap
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { formatDuration, formatUncertainty } from '../../src-shared/model/durations.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
-import { formatAssignments, formatLinks } from '../../src-shared/model/notation.ts';
+import { formatLinks } from '../../src-shared/model/notation.ts';
+import { formatAssignments } from '../../src-shared/model/people-notation.ts';
 import { branchEnd, isSummary } from '../../src-shared/model/outline.ts';
 import { datesOf, type Plan } from '../../src-shared/model/plan.ts';
 import { byId, deviationOf } from '../../src-shared/model/project.ts';
@@ -12,7 +13,7 @@ import { warningText, type ReadOptions, type Warning } from './reader.ts';
 const ROWS = 200;
 const MAX_TEXT = 200;
 /** These are asked only where something was guessed, or has been chosen. */
-const ON_DOUBT = ['unit', 'outline', 'people'] as const;
+const ON_DOUBT = ['unit', 'outline', 'names'] as const;
 
 /** What an import with these choices would give, or why it would fail. `planOf` plans it as the import would. */
 export async function previewOf(

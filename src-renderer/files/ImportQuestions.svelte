@@ -119,17 +119,17 @@
       'outline',
     )}
   {/if}
-  {#if questions.includes('people')}
-    {@render ask<ImportChoices['people']>(
+  {#if questions.includes('names')}
+    {@render ask<ImportChoices['names']>(
       '“Doe, Pat” or “Ana & Ben” is',
-      choices.people,
+      choices.names,
       [
         [undefined, 'As guessed'],
         ['split', 'Several people'],
         ['whole', 'One name'],
       ],
       (people) => onchoose({ people }),
-      'people',
+      'names',
     )}
   {/if}
   {@render ask<ImportChoices['estimates']>(

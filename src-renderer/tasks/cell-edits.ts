@@ -2,7 +2,8 @@ import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { parseEstimate, parseUncertainty } from '../../src-shared/model/durations.ts';
 import { applyEdits, type Edit, type TaskChange } from '../../src-shared/model/edits.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
-import { parseAssignments, parseLinks, type FindTask } from '../../src-shared/model/notation.ts';
+import { parseLinks, type FindTask } from '../../src-shared/model/notation.ts';
+import { parseAssignments } from '../../src-shared/model/people-notation.ts';
 import {
   newResource,
   newTask,

@@ -4,7 +4,8 @@ import type { Row } from '../../src-shared/chart/rows.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { parseEstimate, parseUncertainty } from '../../src-shared/model/durations.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
-import { formatAssignments, formatLinks, inQuotes } from '../../src-shared/model/notation.ts';
+import { formatLinks } from '../../src-shared/model/notation.ts';
+import { formatAssignments } from '../../src-shared/model/people-notation.ts';
 import { isSummary } from '../../src-shared/model/outline.ts';
 import { byId, nextTaskNumber, type Project, type Task } from '../../src-shared/model/project.ts';
 import { checkCount } from '../../src-shared/model/validate.ts';
@@ -87,10 +88,10 @@ export function pasteTasks(project: Project, pasted: PastedTasks, target: PasteT
     const id = String(first + index);
     const links = task.links.map((link) => ({ ...link, task: ids.get(link.task) ?? link.task }));
     const demands = task.assignments.map(({ resource, units }) => ({
-      name: inQuotes(people.get(resource)?.name ?? resource),
+      name: people.get(resource)?.name ?? resource,
       units,
     }));
-    if (demands.length > 0) writes.push({ id, field: 'assignments', text: formatAssignments(demands) });
+    if (demands.length > 0) writes.push({ id, field: 'assignments', text: formatAssignments(demands, true) });
     const others = outside.get(task.id);
     if (others)
       writes.push({

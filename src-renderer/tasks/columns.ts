@@ -1,7 +1,8 @@
 import type { Row } from '../../src-shared/chart/rows.ts';
 import { formatDate } from '../../src-shared/model/dates.ts';
 import { formatDuration, formatUncertainty, type TimeUnits } from '../../src-shared/model/durations.ts';
-import { formatAssignments, formatLinks } from '../../src-shared/model/notation.ts';
+import { formatLinks } from '../../src-shared/model/notation.ts';
+import { formatAssignments } from '../../src-shared/model/people-notation.ts';
 import type { Resource } from '../../src-shared/model/project.ts';
 
 export type Field = 'name' | 'estimate' | 'uncertainty' | 'links' | 'assignments' | 'notBefore';

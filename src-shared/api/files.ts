@@ -61,7 +61,7 @@ export const importChoicesSchema = z
     /** Whether indents, grouping, headings and dotted numbers make summaries. */
     outline: z.enum(['find', 'none']),
     /** Whether `Doe, Pat` and `Ana & Ben` are several people or one. */
-    people: z.enum(['split', 'whole']),
+    names: z.enum(['split', 'whole']),
     /** The code page of a file that is not Unicode. */
     encoding: z.string().max(40),
     sheet: z.string(),
@@ -71,7 +71,7 @@ export const importChoicesSchema = z
   })
   .partial();
 export type ImportChoices = z.infer<typeof importChoicesSchema>;
-export type Question = 'encoding' | 'dateOrder' | 'taskStarts' | 'pointDays' | 'unit' | 'outline' | 'people';
+export type Question = 'encoding' | 'dateOrder' | 'taskStarts' | 'pointDays' | 'unit' | 'outline' | 'names';
 
 /** What the file left open and was decided for the user. `about` is the choice that decides otherwise. */
 export interface Guess {

@@ -36,6 +36,29 @@ export function tryParseDuration(text: string, units: TimeUnits): number | null 
   return clean.startsWith('-') ? 0 - whole : whole;
 }
 
+const ELAPSED =
+  /^([+\-−]?)\s*(\d+(?:[.,]\d+)?)\s*(?:e ?|elapsed |calendar |cal\.? ?)(d|dys?|days?|w|wks?|weeks?|h|hrs?|hours?)$/;
+
+/** Reads `7ed`, `7 calendar days`, `2ew` or `48eh` as a day's worth of minutes for each calendar day. Null for other text. */
+export function tryParseElapsed(text: string, { minutesPerDay }: Pick<TimeUnits, 'minutesPerDay'>): number | null {
+  const [, sign, amount, unit] = ELAPSED.exec(text.trim().toLowerCase()) ?? [];
+  if (!unit) return null;
+  const minutes = Math.ceil(
+    Number(amount.replace(',', '.')) * minutesPerDay * (unit[0] === 'w' ? 7 : unit[0] === 'h' ? 1 / 24 : 1) - 1e-6,
+  );
+  return minutes > Number.MAX_SAFE_INTEGER ? null : (sign && sign !== '+' ? -minutes : minutes) + 0;
+}
+
+/** An estimate or a lag, in calendar days if it is `elapsed`. */
+export function formatLength(
+  minutes: number,
+  elapsed: boolean | undefined,
+  units: Pick<TimeUnits, 'minutesPerDay'>,
+): string {
+  // Cut short, so that rounding up on reading gives the same minutes.
+  return elapsed ? `${Math.trunc((minutes / units.minutesPerDay) * 1e4) / 1e4}ed` : formatDuration(minutes, units);
+}
+
 /** A length of work, which cannot be negative. */
 export function parseDuration(text: string, units: TimeUnits): number {
   const minutes = tryParseDuration(text, units);
@@ -73,8 +96,13 @@ export function fromThreePoints(
   };
 }
 
-/** Reads a duration, three points (`2/4/9`) or a range (`5-8`). The last one's unit holds for those that have none. */
-export function parseEstimate(text: string, units: TimeUnits): { estimate: number; uncertainty?: Uncertainty } {
+/** Reads a duration, a wait (`7ed`), three points (`2/4/9`) or a range (`5-8`). The last one's unit holds for those that have none. */
+export function parseEstimate(
+  text: string,
+  units: TimeUnits,
+): { estimate: number; uncertainty?: Uncertainty; elapsed?: true } {
+  const wait = tryParseElapsed(text, units);
+  if (wait !== null && wait >= 0) return { estimate: wait, elapsed: true };
   const parts = text.split(text.split('/').length === 3 ? '/' : /[-–—~]|\.\.|\bto\b/i).map((part) => part.trim());
   if (parts.length < 2 || parts.length > 3) return { estimate: parseDuration(text, units) };
   const unit = /\p{L}{0,10}$/u.exec(parts[parts.length - 1])?.[0] ?? '';

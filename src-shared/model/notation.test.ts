@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { formatAssignments, formatLinks, parseAssignments, parseLinks, splitList } from './notation.ts';
+import { formatLinks, parseLinks, splitList } from './notation.ts';
+import { formatAssignments, parseAssignments } from './people-notation.ts';
 import { LINK_TYPES } from './project.ts';
 
 const units = { minutesPerDay: 480, daysPerWeek: 5 };

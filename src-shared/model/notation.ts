@@ -1,13 +1,13 @@
-import { formatDuration, tryParseDuration, type TimeUnits } from './durations.ts';
+import { formatLength, tryParseDuration, tryParseElapsed, type TimeUnits } from './durations.ts';
 import { InputError } from './errors.ts';
 import type { Link, LinkType } from './project.ts';
 
-// How predecessors and assignments are written in a cell, in the grid and in a spreadsheet alike.
+// How predecessors and other lists are written in a cell, in the grid and in a spreadsheet alike.
 
 /** Commas that are part of an item. A lag needs its unit for that: `2FF+1,3` is two links, and `2FF+1,3d` is one. */
 const KEPT_WHOLE = [
   /\[[^[\]]*\]|\([^()]*\)/,
-  /[+\-−] ?\d+,\d+ ?(?:d|dys?|days?|h|hrs?|hours?|w|wks?|weeks?|mos?|mons?|months?)\b/,
+  /[+\-−] ?\d+,\d+ ?(?:ed|d|dys?|days?|h|hrs?|hours?|w|wks?|weeks?|mos?|mons?|months?)\b/,
   /(?:[:×*]|\sx) ?\d+,\d+/,
   /\d,\d+ ?%/,
 ];
@@ -36,7 +36,7 @@ export function inQuotes(name: string): string {
 /** Turns what was written for a task, its id or its name, into its id. */
 export type FindTask = (reference: string) => string | undefined;
 
-/** Reads a list such as `4, 7SS+2d; Design FF-1d`. `1-3` is a range of ids, and spaces may separate ids too. */
+/** Reads a list such as `4, 7SS+2d, 8FS+7ed; Design FF-1d`. `1-3` is a range of ids, and spaces may separate ids too. */
 export function parseLinks(text: string, find: FindTask, units: TimeUnits): Link[] {
   const quoted = quotedItems(text)?.map(({ name, rest }) =>
     tryParseLink(`0${rest}`.trim(), (head) => (head === '0' ? find(name) : undefined), units),
@@ -72,62 +72,26 @@ function rangeOf(item: string, find: FindTask): Link[] | undefined {
 
 function tryParseLink(item: string, find: FindTask, units: TimeUnits): Link | undefined {
   // Ids and names may themselves end in "-2" or "ss", so the reading that leaves the task most of the text wins.
-  const readings = [{ head: item, lag: 0 }];
+  const readings: ({ head: string } & Pick<Link, 'lag' | 'elapsed'>)[] = [{ head: item, lag: 0 }];
   const signed = /[+\-−][^+\-−]*$/.exec(item);
   const lag = signed && splitList(signed[0]).length === 1 ? tryParseDuration(signed[0], units) : null;
   if (signed && lag !== null) readings.push({ head: item.slice(0, signed.index).trim(), lag });
-  for (const { head, lag } of readings) {
+  const wait = signed && tryParseElapsed(signed[0], units);
+  if (signed && wait !== null)
+    readings.push({ head: item.slice(0, signed.index).trim(), lag: wait, ...(wait !== 0 && { elapsed: true }) });
+  for (const { head, ...lag } of readings) {
     const plain = find(head);
     // A lead needs a type or a unit: "1-3" is a range, and "PROJ-7" an issue key.
-    if (plain !== undefined && !(head !== item && /- ?\d+$/.test(item))) return { task: plain, type: 'FS', lag };
+    if (plain !== undefined && !(head !== item && /- ?\d+$/.test(item))) return { task: plain, type: 'FS', ...lag };
     const type = /(FS|SS|FF|SF)$/i.exec(head)?.[0];
     const task = type && find(head.slice(0, -2).trim());
-    if (type && task) return { task, type: type.toUpperCase() as LinkType, lag };
+    if (type && task) return { task, type: type.toUpperCase() as LinkType, ...lag };
   }
   return undefined;
 }
 
 export function formatLinks(links: readonly Link[], units: TimeUnits): string {
-  const format = ({ task, type, lag }: Link) =>
-    task + (type === 'FS' && !lag ? '' : type) + (lag > 0 ? '+' : '') + (lag ? formatDuration(lag, units) : '');
+  const format = ({ task, type, lag, elapsed }: Link) =>
+    task + (type === 'FS' && !lag ? '' : type) + (lag > 0 ? '+' : '') + (lag ? formatLength(lag, elapsed, units) : '');
   return links.map(format).join(links.some(({ task }) => task.includes(',')) ? '; ' : ', ');
-}
-
-export interface NamedAssignment {
-  name: string;
-  units: number;
-}
-
-const NUMBER = String.raw`(-?\d+(?:[.,]\d+)?)\s*(%?)`;
-const UNIT_FORMS = [
-  new RegExp(String.raw`\[\s*${NUMBER}\s*\]$`),
-  /\(\s*(-?\d+(?:[.,]\d+)?)\s*(%)\s*\)$/,
-  new RegExp(String.raw`(?:[:×*]|\sx)\s*${NUMBER}$`),
-  /\s(-?\d+(?:[.,]\d+)?)\s*(%)$/,
-];
-
-/** Reads a list such as `Ana, Ben 50%, Testers ×2`. `Ben[50%]`, `Testers x2` and `Testers:2` mean the same. */
-export function parseAssignments(text: string, isResource: (name: string) => boolean = () => false): NamedAssignment[] {
-  const read = (item: string): NamedAssignment => {
-    const match = isResource(item) ? undefined : UNIT_FORMS.map((form) => form.exec(item)).find(Boolean);
-    if (!match || match.index === 0) return { name: item, units: 1 };
-    const units = Math.round(Number(match[1].replace(',', '.')) * (match[2] ? 1 : 100)) / 100;
-    if (!Number.isFinite(units)) throw new InputError(`"${item}" asks for more of a resource than can be counted.`);
-    if (units <= 0) throw new InputError(`"${item}" asks for less than 1% of a resource.`);
-    return { name: item.slice(0, match.index).trim(), units };
-  };
-  const quoted = isResource(text) ? undefined : quotedItems(text);
-  if (quoted?.every(({ rest }) => read(`_${rest}`.trim()).name === '_')) {
-    return quoted.map(({ name, rest }) => ({ name, units: read(`_${rest}`.trim()).units }));
-  }
-  return text.split(';').flatMap((part) => {
-    const whole = read(part.trim());
-    return whole.name && isResource(whole.name) ? [whole] : splitList(part).map(read);
-  });
-}
-
-export function formatAssignments(assignments: readonly NamedAssignment[]): string {
-  const format = ({ name, units }: NamedAssignment) =>
-    units === 1 ? name : Number.isInteger(units) ? `${name} ×${units}` : `${name} ${Math.round(units * 100)}%`;
-  return assignments.map(format).join(assignments.some(({ name }) => name.includes(',')) ? '; ' : ', ');
 }

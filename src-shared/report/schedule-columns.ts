@@ -1,7 +1,8 @@
 import type { Row } from '../chart/rows.ts';
 import { formatDate, type PlainDate } from '../model/dates.ts';
 import { formatDuration } from '../model/durations.ts';
-import { formatAssignments, formatLinks } from '../model/notation.ts';
+import { formatLinks } from '../model/notation.ts';
+import { formatAssignments } from '../model/people-notation.ts';
 import { byId, type Project, type Resource } from '../model/project.ts';
 import { INK, TYPE } from './shapes.ts';
 import { nameOf, percent } from '../model/words.ts';

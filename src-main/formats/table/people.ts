@@ -1,5 +1,6 @@
 import { present } from '../../../src-shared/model/errors.ts';
-import { parseAssignments, splitList, type NamedAssignment } from '../../../src-shared/model/notation.ts';
+import { splitList } from '../../../src-shared/model/notation.ts';
+import { parseAssignments, type NamedAssignment } from '../../../src-shared/model/people-notation.ts';
 import { newResource, type Assignment, type Resource } from '../../../src-shared/model/project.ts';
 import { listSome, quote } from '../reader.ts';
 import { checkId, looseKey } from './references.ts';
@@ -44,17 +45,17 @@ export class PeopleReader {
       const weight = parts.length === 1 ? 2 : Number(parts.every((part) => part.length > 2 && !part.includes(' ')));
       for (const part of parts) this.#parts.set(part, (this.#parts.get(part) ?? 0) + weight);
     }
-    const { people } = sheet.options;
+    const { names } = sheet.options;
     const entries = cells.flatMap((cell) => cell.split(';').map((entry) => entry.trim()));
     const [firsts, seconds] = [0, 1].map((side) => new Set(entries.map((entry) => entry.split(', ')[side])));
     const mayBeOne =
       entries.length > 0 && entries.every((entry) => SURNAME_FIRST.test(entry)) && firsts.isDisjointFrom(seconds);
     const isListed = mayBeOne && entries.length > cells.length;
-    this.#isWhole = people ? people === 'whole' : sheet.tracker !== undefined || isListed;
+    this.#isWhole = names ? names === 'whole' : sheet.tracker !== undefined || isListed;
     if (mayBeOne && !sheet.tracker && !sheet.isExport) {
       const [taken, other] = isListed ? ['one person', 'split'] : ['two people', 'whole'];
       const text = `${quote(entries[0])} could be two people, or one with the surname first. Such names were read as ${taken}.`;
-      sheet.guess('people', text, `--people ${other} to change that`);
+      sheet.guess('names', text, `--names ${other} to change that`);
     }
   }
 
@@ -77,9 +78,9 @@ export class PeopleReader {
     const resources = [...this.#resources.values()];
     if (this.#split.size > 0) {
       sheet.guess(
-        'people',
+        'names',
         `These were read as several people: ${listSome([...this.#split].map(quote))}.`,
-        '--people whole to keep each as one',
+        '--names whole to keep each as one',
       );
     }
     for (const { name, capacity } of resources) {
@@ -108,7 +109,7 @@ export class PeopleReader {
         ` ${item}`.split(AND).flatMap((piece) => {
           const parts = piece.split(TIGHT).map((part) => part.trim());
           const isList =
-            this.#sheet.options.people === 'split' || parts.some((part) => (this.#parts.get(looseKey(part)) ?? 0) > 1);
+            this.#sheet.options.names === 'split' || parts.some((part) => (this.#parts.get(looseKey(part)) ?? 0) > 1);
           return isList && !means(piece, 'nobody') && !/^ ?n\/a$/i.test(piece) ? parts : piece.trim();
         }),
       )

@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import Papa from 'papaparse';
 import type { PlainDate } from '../../../src-shared/model/dates.ts';
 import { InputError } from '../../../src-shared/model/errors.ts';
-import { formatAssignments, formatLinks, inQuotes, parseLinks } from '../../../src-shared/model/notation.ts';
+import { formatLinks, inQuotes, parseLinks } from '../../../src-shared/model/notation.ts';
+import { formatAssignments } from '../../../src-shared/model/people-notation.ts';
 import { DEFAULT_CALENDAR, idSchema, type Resource, type Task } from '../../../src-shared/model/project.ts';
 import { listSome } from '../reader.ts';
 import {
@@ -126,7 +127,7 @@ function columnsOf({ project, calendar, rows }: ExportedPlan, names: Map<string,
   };
   const people = (task: Task) => {
     const list = task.assignments.map(({ resource, units }) => ({ name: names.get(resource) ?? resource, units }));
-    const quoted = () => formatAssignments(list.map((item) => ({ ...item, name: inQuotes(item.name) })));
+    const quoted = () => formatAssignments(list, true);
     return unmistakable(list, formatAssignments(list), parseDemands) ?? quoted();
   };
   const progress: Column[] = [

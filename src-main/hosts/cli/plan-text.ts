@@ -1,5 +1,5 @@
 import { formatDate } from '../../../src-shared/model/dates.ts';
-import { formatAssignments } from '../../../src-shared/model/notation.ts';
+import { formatAssignments } from '../../../src-shared/model/people-notation.ts';
 import { isTooSmall } from '../../../src-shared/model/plan.ts';
 import { byId } from '../../../src-shared/model/project.ts';
 import { printable } from './output.ts';

@@ -45,7 +45,7 @@ export function addReadOptions(command: Command): Command {
   const choice = (
     flags: string,
     help: string,
-    key: 'dateOrder' | 'estimates' | 'taskStarts' | 'header' | 'unit' | 'outline' | 'people',
+    key: 'dateOrder' | 'estimates' | 'taskStarts' | 'header' | 'unit' | 'outline' | 'names',
   ) => new Option(flags, help).choices(shape[key].unwrap().options);
   return command
     .option(
@@ -78,9 +78,9 @@ export function addReadOptions(command: Command): Command {
     )
     .addOption(
       choice(
-        '--people <rule>',
+        '--names <rule>',
         'whether "Doe, Pat" and "Ana & Ben" are several people or one; detected by default',
-        'people',
+        'names',
       ),
     )
     .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1251')
