@@ -46,11 +46,14 @@ export function bufferCauses(project: TrackedProject, status: number | 'now'): B
   replay.changeScope(from, to.project);
   replay.takeNews(withScope(from, to.project), to);
   if (status !== 'now') replay.reach(statuses[status].point.used);
-  return replay.causes.filter(({ days }) => Math.abs(days) > 1e-9).sort((a, b) => Math.abs(b.days) - Math.abs(a.days));
+  return replay.causes
+    .filter(({ days, isNews }) => isNews || Math.abs(days) > 1e-9)
+    .map(({ isNews, ...cause }) => cause)
+    .sort((a, b) => Math.abs(b.days) - Math.abs(a.days));
 }
 
 class Replay {
-  readonly causes: BufferCause[] = [];
+  readonly causes: (Label & { days: number })[] = [];
   #plan: Plan;
   #used: number;
 
@@ -114,7 +117,7 @@ class Replay {
 
   #step(label: Label, situation: TrackedSituation, plan: Plan): void {
     const used = daysUsed(situation, plan.makespan);
-    if (Math.abs(used - this.#used) > 1e-9) this.causes.push({ ...label, days: used - this.#used });
+    if (label.isNews || Math.abs(used - this.#used) > 1e-9) this.causes.push({ ...label, days: used - this.#used });
     [this.#plan, this.#used] = [plan, used];
   }
 }

@@ -10,7 +10,8 @@ import type { BufferCause } from '../../src-shared/tracking/view.ts';
 import type { Pin, Progress, Running } from '../planning/progress.ts';
 import { progressOf, type Situation } from './forecast.ts';
 
-export type Label = Omit<BufferCause, 'days'>;
+/** What `isNews` is listed even if it has not moved the end. */
+export type Label = Omit<BufferCause, 'days'> & { isNews?: boolean };
 type Span = Pick<Pin, 'start' | 'finish'>;
 
 /** Both situations have the same scope. */
@@ -78,7 +79,12 @@ export class NewsSteps {
   /** `expected` is where the forecast had the task just before its news. */
   labelOf(id: string, expected: PlannedTask): Label {
     const news = this.newsOf(id);
-    return { kind: 'task', subject: this.#nameOf(id), event: this.#eventOf(id, expected), ...(news && { news }) };
+    return {
+      kind: 'task',
+      subject: this.#nameOf(id),
+      event: this.#eventOf(id, expected),
+      ...(news && { news, isNews: stateOf(this.#from.reports.get(id)) !== news }),
+    };
   }
 
   #eventOf(id: string, { start, finish }: PlannedTask): string {

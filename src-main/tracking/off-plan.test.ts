@@ -102,6 +102,7 @@ describe('a pause', () => {
   test('frees its people, and the task comes after what they take up', async () => {
     const project = await updated(await twoForBen(), '2027-03-05,A,2027-03-01,,5,paused,Vendor,2027-03-15');
     expect(spans(project)).toEqual({ A: [15, 20], B: [5, 15] });
+    expect(causes(project)).toContainEqual(expect.stringMatching(/^Search was paused: Vendor/));
   });
 
   test('keeps them free if it is short and the end depends on it', async () => {
@@ -269,4 +270,18 @@ test('progress before the first commit shortens the plan, and becomes the first 
     chainComplete: 500 / 7,
   });
   await expect(updated(project, '2027-03-10,B,2027-03-04,,7')).rejects.toThrow('goes by the status of 2027-03-12');
+});
+
+test('an update can name someone else, who then keeps the task', async () => {
+  const project = await committed('A,Search,10,3,,Ben', 'B,Billing,10,4,,Ben', 'C,Guide,1,1,,Ana');
+  const report = (task, people) => ({ task, started: '2027-03-01', finished: null, remaining: 9 * DAY, people });
+  const update = (...reports) => recordStatus(project, { date: '2027-03-01', reports }, 'replace');
+  const next = update(report('A'), report('B', ['Ana']));
+  expect([spans(next).B[1], next.tasks[1].assignments, scopesOf(next.tracking)[0].tasks[1]]).toEqual([
+    10,
+    [{ resource: 'Ana', units: 1 }],
+    next.tasks[1],
+  ]);
+  expect(() => update(report('B', ['Zoe']))).toThrow('unknown resource "Zoe"');
+  expect(() => update(report('B', ['Ana', 'Ben']))).toThrow('has 1 need, and 2 people are named');
 });

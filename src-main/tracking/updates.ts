@@ -11,6 +11,7 @@ import { scopesOf, spliceStatuses } from '../../src-shared/tracking/scopes.ts';
 import { isTracked, type TrackedProject } from './forecast.ts';
 import { UNMEASURED, withPoints } from './points.ts';
 import { completeReport, type ReportedTask } from './reports.ts';
+import { withReportedPeople } from './reported-people.ts';
 import { scopeOfCorrected, scopeOfNew } from './status-scope.ts';
 
 type Mode = 'merge' | 'replace';
@@ -21,11 +22,12 @@ type Mode = 'merge' | 'replace';
  * project's scope as it now is. Before the first commit there is one status, which moves on to the latest date.
  */
 export function recordStatus<Whole extends Project>(
-  project: Whole,
+  given: Whole,
   update: Update,
   mode: Mode,
   today?: PlainDate,
 ): Whole {
+  const project = withReportedPeople(given, update);
   if (!isTracked(project)) return withProgress(project, update, mode);
   const { tracking } = project;
   const { date } = update;
@@ -53,7 +55,12 @@ export function recordStatus<Whole extends Project>(
     recorded.has(id) ? (ownTasks.get(id) ?? goneTask(id)) : rows.has(id) ? undefined : ownTasks.get(id);
   const minutesPerDay = update.minutesPerDay ?? own.calendar.minutesPerDay;
   let reports = reportsOf(project, { ...update, minutesPerDay }, mode, scope, formerTask);
-  if (existing && isSameNews(statusesOf(project, scope.calendar.minutesPerDay)[index].reports, reports)) return project;
+  if (
+    existing &&
+    (project === given || !isLatest) &&
+    isSameNews(statusesOf(project, scope.calendar.minutesPerDay)[index].reports, reports)
+  )
+    return project;
   if (isLatest) reports = reports.filter(({ task }) => rows.has(task) || goneTask(task));
 
   const statuses = spliceStatuses(tracking, index, existing ? 1 : 0, { date, reports, scope, point: UNMEASURED });
@@ -128,7 +135,9 @@ function reportsOf(
       const replaced = mode === 'replace' ? old : undefined;
       given.set(
         task.id,
-        isEcho(sent, replaced) ? replaced : completeReport(keepingPause(sent, replaced), task, last, date, scope),
+        isEcho(sent, replaced) && (replaced.finished ?? replaced.started) <= date
+          ? replaced
+          : completeReport(keepingPause(sent, replaced), task, last, date, scope),
       );
     } catch (error) {
       throw place ? located(error, place) : error;

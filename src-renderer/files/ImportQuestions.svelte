@@ -128,7 +128,7 @@
         ['split', 'Several people'],
         ['whole', 'One name'],
       ],
-      (people) => onchoose({ people }),
+      (names) => onchoose({ names }),
       'names',
     )}
   {/if}

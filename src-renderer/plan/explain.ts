@@ -28,6 +28,8 @@ export function whyItStarts({ task }: Row, planned: PlannedTask, { units, resour
             ? `It may not start before ${formatDate(task.notBefore, 'long')}.`
             : 'A summary above it has a “Not before” date.',
         ];
+      case 'event':
+        return ['It is an event, and stays on its date.'];
       case 'reported':
         return ['That is when it was reported to have started.'];
       case 'paused':

@@ -24,6 +24,8 @@ const reportInputSchema = z.object({
   state: z.enum(REPORTED_STATES).optional(),
   reason: z.string().max(500).optional(),
   resumes: plainDateSchema.nullable().optional(),
+  /** The resources that are doing it, one for each of its needs, if they are not the planned ones. It changes the project too. */
+  people: z.array(idSchema).max(100).optional(),
 });
 export type ReportInput = z.infer<typeof reportInputSchema>;
 
