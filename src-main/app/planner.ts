@@ -59,6 +59,6 @@ export async function promisedPlan(
   const plan = buildPlan(project, schedule, progress);
   if (project.settings.buffer !== 'confidence') return { plan };
   const model = modelOf(project, progress);
-  const sizing = await simulate(model, { runs: backgroundRuns(model.size), threads: BACKGROUND_THREADS, ...options });
+  const sizing = await simulate(model, { runs: backgroundRuns(model), threads: BACKGROUND_THREADS, ...options });
   return { plan: { ...plan, ...confidentPromise(project, plan, sizing) }, sizing };
 }

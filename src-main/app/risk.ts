@@ -80,7 +80,7 @@ export function riskJobHandlers(services: Services): JobHandlers<typeof riskJobs
     async 'risk.history'({ id }, { signal }) {
       const { revision, project } = projects.open(id);
       if (!isTracked(project)) return { revision, points: [] };
-      const settings = `${project.settings.seed} ${project.settings.correlation}`;
+      const settings = `${project.settings.seed} ${project.settings.correlation} ${project.settings.policy}`;
       const known = histories.get(project.tracking);
       const points = known?.settings === settings ? known.points : await chanceHistoryOf(project, signal);
       histories.set(project.tracking, { settings, points });

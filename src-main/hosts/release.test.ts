@@ -44,8 +44,11 @@ test('the comparison notices a changed value, a lost field and a changed type', 
   }
 });
 
+/** Release 1 played every run as a relay, which contradicted its plans. The flag gives its figures still. */
+const asRelay = (command) => (command.startsWith('simulate') ? `${command} --policy relay` : command);
+
 test.concurrent.for(Object.keys(release.commands))('tautline %s', async (command, { expect }) => {
-  const answer = await runCommand(join(import.meta.dirname, 'cli/main.ts'), folder, command);
+  const answer = await runCommand(join(import.meta.dirname, 'cli/main.ts'), folder, asRelay(command));
   expect(breaks(release.commands[command], answer, '')).toEqual([]);
 });
 

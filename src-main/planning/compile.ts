@@ -60,6 +60,12 @@ export function compile(
   const resources = compileResources(project, network, duration, hasChoices);
   const dueInMinutes = deadlinesOf(network, calendar, events, duration);
 
+  // The problem lacks the links to the finish of a running task, but a simulation has to be able to count their lags.
+  const holding = placement.running?.size
+    ? network.tasks.flatMap(({ id }, task) =>
+        placement.running?.has(id) ? network.predecessors[task].filter(({ type }) => type[1] === 'F') : [],
+      )
+    : [];
   // Leave comes in whole days, so a tick that divides the day divides it too.
   const times = [
     duration,
@@ -69,7 +75,10 @@ export function compile(
     waits,
     hasChoices && candidates.work,
   ].filter((values) => values instanceof Int32Array);
-  const tick = times.reduce((common, values) => values.reduce(gcd, common), calendar.minutesPerDay);
+  const tick = times.reduce(
+    (common, values) => values.reduce(gcd, common),
+    holding.reduce((common, { lag }) => gcd(common, lag), calendar.minutesPerDay),
+  );
   for (const values of [...times, deviation]) {
     for (let index = 0; index < values.length; index++) values[index] /= tick;
   }
@@ -81,8 +90,9 @@ export function compile(
   const deadline = withLastDays(due, resources.demands, lastDay)?.map((time, task) => (pinned[task] ? MAX_TIME : time));
   const size = duration.length;
   const elapsed =
-    (waits ?? predecessors.elapsed) &&
-    compileWaits(network, calendar, tick, { length: waits ?? new Int32Array(size), duration, links: predecessors });
+    waits || predecessors.elapsed || holding.some((link) => link.elapsed)
+      ? compileWaits(network, calendar, tick, { length: waits ?? new Int32Array(size), duration, links: predecessors })
+      : undefined;
   const problem: Problem = {
     size,
     duration,

@@ -1,7 +1,9 @@
 import type { WorkerControl } from '../workers/protocol.ts';
 import { drawWork, type Stream } from './draws.ts';
 import type { Model } from './model.ts';
-import { Relay } from './relay.ts';
+import { PlanRun } from './runs/plan-run.ts';
+import { Relay } from './runs/relay.ts';
+import type { Run } from './runs/run.ts';
 import { isKept } from './targets.ts';
 
 export interface BatchRequest {
@@ -26,9 +28,13 @@ export interface Batch {
   overrun: Float64Array;
 }
 
+export function runOf(model: Model): Run {
+  return model.policy === 'relay' ? new Relay(model) : new PlanRun(model);
+}
+
 /** A stopped batch is incomplete, and of no use. */
 function simulation({ model, stream, runs, milestones }: BatchRequest, control: WorkerControl<never>): Batch {
-  const relay = new Relay(model);
+  const played = runOf(model);
   const work = new Float64Array(model.size);
   const batch: Batch = {
     ends: new Float64Array(runs.length),
@@ -39,12 +45,12 @@ function simulation({ model, stream, runs, milestones }: BatchRequest, control: 
   };
   for (let at = 0; at < runs.length && !control.isStopped(); at++) {
     drawWork(model, stream, runs[at], work);
-    batch.ends[at] = Math.min(model.horizon, relay.run(work));
+    batch.ends[at] = Math.min(model.horizon, played.run(work));
     for (let index = 0; index < batch.milestones.length; index++) {
-      batch.milestones[index][at] = Math.min(model.horizon, relay.finish[model.milestones[index]]);
+      batch.milestones[index][at] = Math.min(model.horizon, played.finish[model.milestones[index]]);
     }
-    model.targets.forEach((target, index) => (batch.kept[index] += Number(isKept(target, relay))));
-    for (const task of relay.chain()) {
+    model.targets.forEach((target, index) => (batch.kept[index] += Number(isKept(target, played))));
+    for (const task of played.chain()) {
       batch.onChain[task]++;
       batch.overrun[task] += Math.max(0, work[task] - model.median[task]);
     }
@@ -60,17 +66,17 @@ function delays(
   { model, stream, runs, candidates }: BatchRequest & { candidates: Set<number> },
   control: WorkerControl<never>,
 ): Float64Array {
-  const relay = new Relay(model);
+  const played = runOf(model);
   const work = new Float64Array(model.size);
   const delay = new Float64Array(model.size);
   for (let at = 0; at < runs.length && !control.isStopped(); at++) {
     drawWork(model, stream, runs[at], work);
-    const end = relay.run(work);
+    const end = played.run(work);
     const overran: number[] = [];
-    for (const task of relay.chain()) {
+    for (const task of played.chain()) {
       if (candidates.has(task) && work[task] > model.median[task]) overran.push(task);
     }
-    for (const task of overran) delay[task] += end - relay.run(work.with(task, model.median[task]));
+    for (const task of overran) delay[task] += end - played.run(work.with(task, model.median[task]));
   }
   return delay;
 }

@@ -64,13 +64,13 @@ export async function safestOf<Found extends Pick<FoundOrder, 'order' | 'staffin
   const isAlike = (one: Found, other: Found) => isSame([one.order, one.staffing], [other.order, other.staffing]);
   const distinct = plans.filter((plan, index) => plans.findIndex((other) => isAlike(plan, other)) === index);
   if (distinct.length === 1) return distinct[0];
-  const runs = Math.ceil(backgroundRuns(plans[0].order.length) * PICKING_SHARE);
   let best = { plan: distinct[0], end: Infinity };
   for (const plan of distinct) {
-    const simulation = await simulate(modelOf(withFound(project, plan), progress), {
+    const model = modelOf(withFound(project, plan), progress);
+    const simulation = await simulate(model, {
       threads,
       signal,
-      runs,
+      runs: Math.ceil(backgroundRuns(model) * PICKING_SHARE),
       stream: 'picking',
     });
     const end = percentileOf(simulation, project.settings.confidence);

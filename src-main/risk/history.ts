@@ -32,7 +32,7 @@ export async function chanceHistoryOf(project: TrackedProject, signal?: AbortSig
     const model = modelOf(situation.project, progressOf(situation));
     // The last point has all its runs, so that it agrees with the header.
     const share = moment === moments.at(-1) ? 1 : Math.min(1, FULL_POINTS / moments.length);
-    const runs = Math.max(LEAST_RUNS, Math.round(backgroundRuns(model.size) * share));
+    const runs = Math.max(LEAST_RUNS, Math.round(backgroundRuns(model) * share));
     const end = endDistribution(await simulate(model, { runs, threads: BACKGROUND_THREADS, signal }));
     const chance = chanceBy(end, calendarOf(situation.project), situation.baseline.promiseDate);
     points.push({ date: moment.date, kind: moment.kind, baseline: situation.index, chance, certain: end.certain });

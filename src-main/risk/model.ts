@@ -1,11 +1,13 @@
 import { calendarOf } from '../../src-shared/model/calendar.ts';
-import { deviationOf, type Project } from '../../src-shared/model/project.ts';
+import { deviationOf, type Policy, type Project } from '../../src-shared/model/project.ts';
 import { NO_SPANS, spansOf, unionOf, workIn, type Pair } from '../../src-shared/model/spans.ts';
 import { horizonMinutes } from '../../src-shared/model/validate.ts';
+import { compileLinks } from '../planning/compile-links.ts';
 import type { Compiled } from '../planning/compile.ts';
-import { actualStart, isAhead, type Progress } from '../planning/progress.ts';
+import { actualStart, isAhead, stageOf, type Progress } from '../planning/progress.ts';
 import { compileRest } from '../planning/resume.ts';
-import { NONE, type Problem } from '../solver/problem/problem.ts';
+import { createDecoder } from '../solver/decode/decoder.ts';
+import { NONE, reverseLinks, type Links, type Problem, type Schedule } from '../solver/problem/problem.ts';
 import { keyOf, logSpreadOf } from './draws.ts';
 import { targetsOf, type Target } from './targets.ts';
 
@@ -32,8 +34,15 @@ export interface Model extends Pick<
   | 'leaves'
   | 'elapsed'
 > {
+  policy: Policy;
+  /** As the plan has it: there, events hold their resources, and running tasks last what is reported. */
+  problem: Problem;
+  planned: Schedule;
   order: Int32Array;
   finishLinks: FinishLink[];
+  /** Every link to the finish of a task that has yet to finish, listed at that task and at its predecessor. */
+  holds: Links;
+  held: Links;
   targets: Target[];
   /** The work that is left at even odds: an estimate, a running task's remainder, a wait's calendar ticks, or 0. */
   median: Float64Array;
@@ -76,12 +85,18 @@ export function modelOf(project: Project, progress?: Progress): Model {
     // The solver's pinned span includes the leave. A drawn remainder has another length, so it needs the leave apart.
     median[task] = workIn(leaves[leaveOf[task]] ?? NO_SPANS, resume[task], finish);
   }
+  const holds = holdsOf(compiled);
   const spreadOf = (work: number, task: number) =>
     logSpreadOf(work, elapsed?.length[task] ? deviationOf(network.tasks[task]) / tick : deviation[task]);
 
   return {
     ...{ elapsed, size, release, pinned, predecessors, successors, demands, capacity, leaveOf, leaves },
+    policy: project.settings.policy ?? 'plan',
+    problem,
+    planned: createDecoder(problem).decode(order),
     order,
+    holds,
+    held: reverseLinks(holds),
     finishLinks: finishLinksOf(compiled),
     targets: targetsOf(project, compiled),
     median,
@@ -152,6 +167,24 @@ function withEventsAsLeave({
     leaveOf[task] = entries.get(key) ?? NONE;
   }
   return { demands: { ...demands, units }, leaveOf, leaves };
+}
+
+/** A link from the start of a waiting task is left out: a run knows only when that resumes, and the forecast has kept it. */
+function holdsOf({ network: { tasks, predecessors }, placement, events, tick }: Compiled): Links {
+  const holds = predecessors.map((links, task) =>
+    events.has(task) || stageOf(placement, tasks[task].id) === 'closed'
+      ? []
+      : links
+          .filter(({ from, type }) => type === 'FF' || (type === 'SF' && !placement.waiting.has(tasks[from].id)))
+          .map((link) => ({
+            ...link,
+            lag: link.lag > 0 && placement.skipped?.has(tasks[link.from].id) ? 0 : link.lag / tick,
+          })),
+  );
+  const links = compileLinks(holds);
+  // A run asks only whether a lag in calendar days is a lead.
+  links.elapsed?.forEach((ticks, link) => ticks < 0 && (links.lag[link] = ticks));
+  return links;
 }
 
 /** A lag in calendar days is taken as working days here, which is never shorter. */

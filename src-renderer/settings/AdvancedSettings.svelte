@@ -20,9 +20,9 @@
     return share;
   }
 
-  type Choice = 'buffer' | 'chain' | 'method' | 'objective';
+  type Choice = 'buffer' | 'chain' | 'method' | 'objective' | 'policy';
   const CHOICES: {
-    [Key in Choice]: { label: string; hint?: string; options: Partial<Record<Settings[Key], string>> };
+    [Key in Choice]: { label: string; hint?: string; options: Partial<Record<Required<Settings>[Key], string>> };
   } = {
     buffer: {
       label: 'Project buffer',
@@ -31,6 +31,10 @@
         'cut-and-paste': 'Half the summed safety',
         confidence: 'Simulated, for a stated chance',
       },
+    },
+    policy: {
+      label: 'In a simulation, people',
+      options: { plan: 'Follow the plan, and stay free for urgent work', relay: 'Start whatever is ready' },
     },
     chain: {
       label: 'When several chains tie',
@@ -60,7 +64,7 @@
 {#snippet choice(key: Choice)}
   <label class="field">
     <span>{CHOICES[key].label}</span>
-    <select bind:value={() => settings[key], (value) => attempt(() => change({ [key]: value }))}>
+    <select bind:value={() => settings[key] ?? 'plan', (value) => attempt(() => change({ [key]: value }))}>
       {#each Object.entries(CHOICES[key].options) as [value, label] (value)}<option {value}>{label}</option>{/each}
     </select>
   </label>
@@ -90,6 +94,7 @@
     oncommit={(text) => change({ correlation: parseNumber(text, 0, 1) })}
   />
 </div>
+{@render choice('policy')}
 <div class="pair">{@render choice('chain')}{@render choice('objective')}</div>
 <div class="pair">
   {@render choice('method')}

@@ -10,6 +10,10 @@ export * from './scope.ts';
 
 export const PRIORITY_RULES = ['grd', 'lft', 'lst', 'spt', 'grpw', 'est', 'mts'] as const;
 
+/** `plan`: the team does what the forecast says. `relay`: every ready task that fits starts at once. */
+export const POLICIES = ['plan', 'relay'] as const;
+export type Policy = (typeof POLICIES)[number];
+
 export const settingsSchema = z.object({
   method: z.enum(['best', 'ga', ...PRIORITY_RULES]),
   objective: z.enum(['accm', 'makespan']),
@@ -19,6 +23,8 @@ export const settingsSchema = z.object({
   confidence: z.number().gt(0).lt(1),
   correlation: z.number().min(0).max(1),
   seed: z.int().min(0),
+  /** How a simulated run is worked. `plan` if left out. */
+  policy: z.enum(POLICIES).optional(),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { Plan } from '../../../src-shared/model/plan.ts';
-import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../../src-shared/model/project.ts';
+import { DEFAULT_SETTINGS, POLICIES, settingsSchema, type Settings } from '../../../src-shared/model/project.ts';
 import { DEFAULT_RUNS } from '../../risk/simulate.ts';
 import { numberWhere, wholeNumber } from './numbers.ts';
 import { addReadOptions, type ReadFlags } from './read-file.ts';
@@ -43,6 +43,9 @@ export function addPlanOptions(command: Command): Command {
       '--correlation <r>',
       `how far simulated overruns come together; ${DEFAULT_SETTINGS.correlation} by default`,
       numberWhere((value) => shape.correlation.safeParse(value).success, 'a number from 0 to 1'),
+    )
+    .addOption(
+      choice('--policy <rule>', 'whether a simulated team keeps to the plan, or starts whatever is ready', POLICIES),
     )
     .option('--runs <n>', `the runs of a simulation; ${DEFAULT_RUNS} by default`, wholeNumber(1, MAX_RUNS))
     .option('--schedules <n>', 'stop the search after this many schedules', wholeNumber(1))

@@ -78,6 +78,7 @@ function simulationJson(planned: PlannedFile, simulation: Simulation) {
     plan: planJson(planned),
     runs: simulation.ends.length,
     correlation: project.settings.correlation,
+    policy: simulation.model.policy,
     onTime: shareBy(simulation, plan.makespan + plan.projectBuffer),
     ...each((share) => percentileOf(simulation, share) / calendar.minutesPerDay),
     byPromiseDate: chanceBy(end, calendar, plan.promiseDate),

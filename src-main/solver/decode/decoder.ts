@@ -1,5 +1,5 @@
 import { MAX_TIME, type Problem, type Schedule } from '../problem/problem.ts';
-import { afterLeave, finishFrom, readyTime } from '../problem/timing.ts';
+import { finishFrom, readyTime } from '../problem/timing.ts';
 import { Profile } from './profile.ts';
 
 /** The serial scheme: each task in turn starts as early as its links and the tasks before it allow. */
@@ -47,26 +47,8 @@ export class StepDecoder implements Decoder {
     return this.#profile.loadAt(resource, time);
   }
 
-  /** Checks the task's resources in turn, until all of them have room from the same start. */
   protected earliestStart(task: number): number {
-    const problem = this.#problem;
-    const { capacity, duration } = problem;
-    const { first, resource, units } = problem.demands;
-    const count = first[task + 1] - first[task];
-    let start = readyTime(problem, this.#schedule, task);
-    let finish = finishFrom(problem, task, start);
-    for (let demand = first[task], agreed = 0; agreed < count;) {
-      const limit = capacity[resource[demand]] - units[demand];
-      const room = this.#profile.firstRoom(resource[demand], limit, start, finish, duration[task]);
-      if (room > start) {
-        start = afterLeave(problem, task, room);
-        finish = finishFrom(problem, task, start);
-        // The profile ignores leave, so this resource must be checked again if the task now meets any.
-        agreed = finish === room + duration[task] ? 1 : 0;
-      } else agreed++;
-      if (++demand === first[task + 1]) demand = first[task];
-    }
-    return start;
+    return this.#profile.firstFit(this.#problem, task, readyTime(this.#problem, this.#schedule, task));
   }
 
   #place(task: number, start: number): void {

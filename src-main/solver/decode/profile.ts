@@ -1,3 +1,6 @@
+import type { Problem } from '../problem/problem.ts';
+import { afterLeave, finishFrom } from '../problem/timing.ts';
+
 const EARLIEST = -(2 ** 31);
 
 /**
@@ -41,6 +44,26 @@ export class Profile {
         start = time[step + 1];
         finish = start + length;
       }
+    }
+    return start;
+  }
+
+  /** Asks the task's resources in turn, until all of them accept the same start. `start` must not fall in leave. */
+  firstFit(problem: Problem, task: number, start: number): number {
+    const { capacity, duration } = problem;
+    const { first, resource, units } = problem.demands;
+    const count = first[task + 1] - first[task];
+    let finish = finishFrom(problem, task, start);
+    for (let demand = first[task], agreed = 0; agreed < count;) {
+      const limit = capacity[resource[demand]] - units[demand];
+      const room = this.firstRoom(resource[demand], limit, start, finish, duration[task]);
+      if (room > start) {
+        start = afterLeave(problem, task, room);
+        finish = finishFrom(problem, task, start);
+        // `firstRoom` knows nothing of leave, so its answer holds for the new start only if no leave is in the way.
+        agreed = finish === room + duration[task] ? 1 : 0;
+      } else agreed++;
+      if (++demand === first[task + 1]) demand = first[task];
     }
     return start;
   }

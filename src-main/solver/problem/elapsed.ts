@@ -45,6 +45,11 @@ export function afterWait(clock: Clock, time: number, length: number, isEvening:
   return inWorkingTime(clock, onCalendar(clock, time, isEvening) + length);
 }
 
+/** How much of a wait that began at `from` is over by `to`, at the least. */
+export function waitedBetween(clock: Clock, from: number, to: number, isEvening: boolean): number {
+  return Math.max(0, onCalendar(clock, to, true) - onCalendar(clock, from, isEvening));
+}
+
 /** The latest whole time from which a wait is over by `time`. It begins in the evening if that is after `eveningAfter`. */
 export function beforeWait(clock: Clock, time: number, length: number, eveningAfter: number): number {
   const instant = onCalendar(clock, time, false) - length;

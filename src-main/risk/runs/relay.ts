@@ -1,11 +1,12 @@
-import { present } from '../../src-shared/model/errors.ts';
-import { backAtWork, finishOver, startOver } from '../../src-shared/model/spans.ts';
-import { afterWait } from '../solver/problem/elapsed.ts';
-import { FROM_START, NONE, TO_FINISH } from '../solver/problem/problem.ts';
-import { pastLag } from '../solver/problem/timing.ts';
+import { present } from '../../../src-shared/model/errors.ts';
+import { backAtWork, finishOver, startOver } from '../../../src-shared/model/spans.ts';
+import { afterWait } from '../../solver/problem/elapsed.ts';
+import { FROM_START, NONE, TO_FINISH } from '../../solver/problem/problem.ts';
+import { pastLag } from '../../solver/problem/timing.ts';
 import { EventQueue } from './events.ts';
-import type { FinishLink, Model } from './model.ts';
+import type { FinishLink, Model } from '../model.ts';
 import { ReadyTasks } from './ready-tasks.ts';
+import { Run } from './run.ts';
 
 /**
  * Plays one run: whenever a task ends or a wait runs out, every ready task that fits starts, in activity-list order.
@@ -15,15 +16,7 @@ import { ReadyTasks } from './ready-tasks.ts';
  * Where a link lets a task start before its predecessor does, it gets a start in the past, but only as far back as its
  * resources have been free. So every run keeps every link, capacity and leave.
  */
-export class Relay {
-  /** Of the last run. */
-  readonly start: Float64Array;
-  readonly finish: Float64Array;
-  /** The task that each one waited for last, or `NONE`. */
-  readonly cause: Int32Array;
-  /** The task that finished last, or `NONE`. */
-  last = NONE;
-
+export class Relay extends Run {
   readonly #model: Model;
   /** A task's finish, or with its bits flipped, the end of its wait. A task has at most one at a time. */
   readonly #events: EventQueue;
@@ -42,16 +35,13 @@ export class Relay {
   /** The model's finish links by their source, and for each task that they hold, what is known of them in this run. */
   readonly #finishLinks: Map<number, FinishLink[]>;
   readonly #holds = new Map<number, { open: number; until: number; by: number; hasBegun: boolean }>();
-  readonly #isOnChain: Uint8Array;
   #now = 0;
   #end = 0;
 
   constructor(model: Model) {
+    super(model.size);
     const { size, order, pinned, predecessors, capacity } = model;
     this.#model = model;
-    this.start = new Float64Array(size);
-    this.finish = new Float64Array(size);
-    this.cause = new Int32Array(size);
     this.#events = new EventQueue(size);
     this.#ready = new ReadyTasks(model);
     this.#linkCount = this.cause.map((_, task) => predecessors.first[task + 1] - predecessors.first[task]);
@@ -61,13 +51,12 @@ export class Relay {
     this.#heldUntil = new Float64Array(size);
     this.#doneAt = new Float64Array(size);
     this.#finishLinks = Map.groupBy(model.finishLinks, ({ from }) => from);
-    this.#isOnChain = new Uint8Array(size);
     this.#room = new Int32Array(capacity.length);
     this.#freedAt = new Float64Array(capacity.length);
     this.#freedBy = new Int32Array(capacity.length);
   }
 
-  /** Returns when the last task finishes. Until a task starts, `start` holds the earliest that it may. */
+  /** Until a task starts, `start` holds the earliest that it may. */
   run(work: Float64Array): number {
     const { release, capacity, resume, floor } = this.#model;
     const events = this.#events;
@@ -103,18 +92,6 @@ export class Relay {
         else this.#release(event);
       }
     }
-  }
-
-  /** The tasks that decided the end of the last run, from the last one back. */
-  chain(): number[] {
-    const chain: number[] = [];
-    // A task may be held by a predecessor that waited for its resource, which closes a loop.
-    for (let task = this.last; task !== NONE && !this.#isOnChain[task]; task = this.cause[task]) {
-      this.#isOnChain[task] = 1;
-      chain.push(task);
-    }
-    for (const task of chain) this.#isOnChain[task] = 0;
-    return chain;
   }
 
   #wait(task: number): void {

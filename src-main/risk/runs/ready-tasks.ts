@@ -1,5 +1,5 @@
-import { NONE } from '../solver/problem/problem.ts';
-import type { Model } from './model.ts';
+import { NONE } from '../../solver/problem/problem.ts';
+import type { Model } from '../model.ts';
 
 /**
  * The tasks that wait only for resources, and which of them are worth a try now. Both are bit sets by place in the

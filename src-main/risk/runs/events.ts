@@ -1,8 +1,8 @@
 /** A binary heap of whole numbers by time. */
 export class EventQueue {
   size = 0;
-  readonly #time: Float64Array;
-  readonly #event: Int32Array;
+  #time: Float64Array;
+  #event: Int32Array;
 
   constructor(capacity: number) {
     this.#time = new Float64Array(capacity);
@@ -15,6 +15,7 @@ export class EventQueue {
   }
 
   push(time: number, event: number): void {
+    if (this.size === this.#time.length) this.#grow();
     const times = this.#time;
     const events = this.#event;
     let place = this.size++;
@@ -42,5 +43,11 @@ export class EventQueue {
     times[place] = time;
     events[place] = events[size];
     return first;
+  }
+
+  #grow(): void {
+    const [times, events] = [this.#time, this.#event];
+    (this.#time = new Float64Array(2 * times.length + 1)).set(times);
+    (this.#event = new Int32Array(2 * times.length + 1)).set(events);
   }
 }

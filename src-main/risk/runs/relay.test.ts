@@ -1,16 +1,16 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { finishOver, workIn } from '../../src-shared/model/spans.ts';
-import { buildPlan } from '../planning/build-plan.ts';
-import { arbitraryProject, DAY, largeProject } from '../planning/testing/projects.ts';
-import { sketch } from '../planning/testing/sketch.ts';
-import { FROM_START, NONE, TO_FINISH } from '../solver/problem/problem.ts';
-import { progressNow } from '../tracking/forecast.ts';
-import { arbitraryTrackedProject } from '../tracking/testing/tracked.ts';
-import { drawWork } from './draws.ts';
-import { modelOf } from './model.ts';
+import { finishOver, workIn } from '../../../src-shared/model/spans.ts';
+import { buildPlan } from '../../planning/build-plan.ts';
+import { arbitraryProject, DAY, largeProject } from '../../planning/testing/projects.ts';
+import { sketch } from '../../planning/testing/sketch.ts';
+import { FROM_START, NONE, TO_FINISH } from '../../solver/problem/problem.ts';
+import { progressNow } from '../../tracking/forecast.ts';
+import { arbitraryTrackedProject } from '../../tracking/testing/tracked.ts';
+import { drawWork } from '../draws.ts';
+import { modelOf } from '../model.ts';
 import { Relay } from './relay.ts';
-import { plainRelay } from './testing/plain-relay.ts';
+import { plainRelay } from '../testing/plain-relay.ts';
 
 const RUNS = { seed: 7, numRuns: 150 };
 const EPSILON = 1e-6;
