@@ -5,7 +5,7 @@
   import { taskSchema, type Task } from '../../src-shared/model/project.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Field from '../ui/Field.svelte';
-  import { attempt } from '../ui/toasts.svelte.ts';
+  import { attempt, toasts } from '../ui/toasts.svelte.ts';
 
   type Items = NonNullable<Task['checklist']>;
 
@@ -18,8 +18,10 @@
     return open.edit('Edit checklist', [{ type: 'updateTasks', changes: [{ id, checklist }] }]);
   }
   const change = (checklist: Items) => attempt(() => store(task.id, checklist));
-  const adder = (id: string, items: Items) => (text: string) =>
-    text.trim() && store(id, [...items, { text: text.trim(), done: false }]);
+  // The box must be empty for the next item at once, so it does not wait for the edit to be stored.
+  const adder = (id: string, items: Items) => (text: string) => {
+    if (text.trim()) store(id, [...items, { text: text.trim(), done: false }]).catch(toasts.fail);
+  };
 </script>
 
 <section class="stack" aria-label="Ready to start">
