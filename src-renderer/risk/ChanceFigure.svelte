@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { formatDate } from '../../src-shared/model/dates.ts';
+  import { addDays, formatDate } from '../../src-shared/model/dates.ts';
   import { formatChance, formatConfidence } from '../../src-shared/risk/distribution.ts';
   import { runCommand } from '../state/commands.ts';
+  import { day } from '../state/day.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Figure from '../ui/Figure.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
@@ -12,12 +13,15 @@
   const { last, current, error } = $derived(risk.outlook);
   const { chance, saferDate } = $derived(risk);
   const level = $derived(formatConfidence(open.project.settings.confidence));
+  // A plan that is not committed has no zone to lose, but its chance ages all the same.
+  const asOf = $derived(open.project.progress?.date ?? open.project.startDate);
+  const isOld = $derived(!open.baseline && asOf < addDays(day.date, -7));
 </script>
 
 <Figure
   label="Chance"
   value={!error && last && chance !== null ? formatChance(chance, last.end) : '–'}
-  tone={current && chance !== null ? chanceTone(chance) : undefined}
+  tone={current && chance !== null && !isOld ? chanceTone(chance) : undefined}
   hint={error || 'How often the work ended by the promise date, in a simulation of the plan.'}
 >
   <span class="note" class:stale={!current}>
@@ -39,6 +43,8 @@
       </button>
     {:else if risk.finished}
       The work is done
+    {:else if isOld}
+      As of {formatDate(asOf, 'short')}, with no news since
     {:else if current.end.certain}
       Nothing is uncertain
     {:else}

@@ -8,13 +8,18 @@ import { Background } from './background.svelte.ts';
 export class ProjectRisk {
   readonly #open: OpenProject;
   readonly outlook: Background<'risk.outlook'>;
-  #simulated = $state.raw<{ date: PlainDate; chance: number } | null>(null);
+  #simulated = $state.raw<{ date: PlainDate; ends: PlainDate; chance: number } | null>(null);
 
   readonly promiseDate = $derived.by(() => (this.#open.baseline ?? this.#open.snapshot.plan).promiseDate);
   readonly outOfDate = $derived.by(() => this.#open.snapshot.tracking?.outOfDate ?? null);
-  /** The chance of the promise date when it was last simulated. Null if that was another date, or the news is old. */
+  /** The chance of the promise date when it was last simulated. Null if it or the end has moved, or the news is old. */
   readonly chance = $derived.by(() =>
-    this.#simulated?.date === this.promiseDate && !this.#open.sizing && !this.outOfDate ? this.#simulated.chance : null,
+    this.#simulated?.date === this.promiseDate &&
+    this.#simulated.ends === this.#open.plan.finishDate &&
+    !this.#open.sizing &&
+    !this.outOfDate
+      ? this.#simulated.chance
+      : null,
   );
   /** The promise date that the last simulation was read against. */
   readonly simulatedDate = $derived.by(() => this.#simulated?.date ?? this.#open.plan.finishDate);
@@ -43,7 +48,11 @@ export class ProjectRisk {
       const chance = chanceBy(outlook.end, open.calendar, date);
       // A date before the 90% date must not read as 90%.
       const roundsUp = chance < confidence && Math.round(100 * chance) >= Math.round(100 * confidence);
-      this.#simulated = { date, chance: roundsUp ? Math.floor(100 * chance) / 100 : chance };
+      this.#simulated = {
+        date,
+        ends: open.plan.finishDate,
+        chance: roundsUp ? Math.floor(100 * chance) / 100 : chance,
+      };
     });
   }
 
