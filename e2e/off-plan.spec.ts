@@ -109,4 +109,46 @@ test('no promise shows while its buffer is being sized', async ({ app }) => {
   const { plan } = await stored(app);
   expect(plan.provisional).toBeUndefined();
   await expect(figure(page, 'Promise')).toContainText(`${Number(plan.promiseDate.slice(-2))} Mar`);
+  await nextMorning(app, '2027-04-19');
+  await expect(figure(page, 'Chance')).toContainText('As of 1 Mar, with no news since');
+});
+
+test('quick or mistyped input is kept, and a split owns up to the news that it drops', async ({ app }) => {
+  const { page } = app;
+  await newProject(page);
+  await typeRows(page, RELEASE);
+  await commitPlan(page);
+  await show(page, 'Plan');
+  await cell(page, 1, 'name').click();
+  await show(page, 'Inspector');
+  await page.getByRole('textbox', { name: 'Ready to start' }).pressSequentially('Brief\nBudget\n');
+  await expect(page.getByRole('region', { name: 'Ready to start' }).getByRole('listitem')).toHaveText([
+    'Brief',
+    'Budget',
+  ]);
+
+  const left = page.getByLabel('Work left in Design');
+  await left.pressSequentially('9x\n');
+  await expect(left).toHaveValue('9x');
+  await left.press('Backspace');
+  await left.press('Enter');
+  await expect(cell(page, 1, 'left')).toHaveText('9d');
+  // The chance at the commit, 73%, is not that of the new end.
+  expect(await figure(page, 'Chance').innerText()).not.toContain('73%');
+
+  await cell(page, 1, 'name').click();
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await page.keyboard.type('Sketch\n');
+  await cell(page, 6, 'name').click();
+  await page.keyboard.press('Alt+Shift+ArrowRight');
+  const notice = page.getByText('“Design” was running with 9 days left when it was split.');
+  await expect(notice).toBeVisible();
+  await show(page, 'Track');
+  await expect(notice).toBeVisible();
+  await page.getByRole('button', { name: 'Start: Sketch' }).click();
+  await expect(notice).toBeHidden();
+
+  await nextMorning(app, '2027-05-03');
+  await show(page, 'Re-commit…');
+  await expect(page.getByText('Already past')).toHaveCount(3);
 });

@@ -12,6 +12,7 @@
   import { day } from '../state/day.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
+  import SplitNotice from './SplitNotice.svelte';
 
   type Rule = Settings['buffer'];
 
@@ -85,6 +86,7 @@
   {:else if progress}
     <p class="notice">The progress to {formatDate(progress.date, 'long')} becomes the first update.</p>
   {/if}
+  <SplitNotice {open} />
   <div role="radiogroup" aria-label="Promise date">
     {#each rules as option (option.rule)}
       {@const promised = promises[option.rule]}
@@ -105,7 +107,9 @@
             <span class="hint">{formatDays(promised.projectBuffer, open.calendar)} of buffer</span>
             {#if margin?.late}<span class="error">{margin.text}</span>{/if}
           </span>
-          {#if end && !isOutOfDate}
+          {#if promised.promiseDate < day.date}
+            <span class="badge bad">Already past</span>
+          {:else if end && !isOutOfDate}
             {@const chance = chanceBy(end, open.calendar, promised.promiseDate)}
             <span class="badge {chanceTone(chance)}">{formatChance(chance, end)} chance</span>
           {/if}

@@ -18,8 +18,9 @@
 
 <script lang="ts">
   import { scaleLinear } from 'd3-scale';
-  import { feverRange, zoneAreas } from '../../src-shared/chart/fever.ts';
+  import { zoneAreas } from '../../src-shared/chart/fever.ts';
   import type { Zones } from '../../src-shared/model/tracking.ts';
+  import { feverFrame } from '../../src-shared/tracking/fever-frame.ts';
   import { ZONE_WORDS } from '../../src-shared/tracking/view.ts';
   import { placeLabels } from './labels.ts';
   import { percent } from '../../src-shared/model/words.ts';
@@ -29,13 +30,17 @@
   let width = $state(400);
 
   const points = $derived(lines.flatMap((line) => line.points));
-  const { low, high, ticks } = $derived(feverRange(points.map(({ bufferConsumed }) => bufferConsumed)));
+  const { low, high, ticks, fit } = $derived(feverFrame(points));
   const x = $derived(scaleLinear([0, 100], [58, width - 16]));
-  const y = $derived(scaleLinear([low, high], [height - 40, 8]));
+  const y = $derived(scaleLinear([low, high], [height - 40, 8]).clamp(true));
+  const isTopTaken = $derived(
+    points.some((point) => point.chainComplete < 25 && y(point.bufferConsumed) < y(high) + 12),
+  );
   const labels = $derived(
     placeLabels(
       points
         .toReversed()
+        .map(fit)
         .map((point) => ({ x: x(point.chainComplete), y: y(point.bufferConsumed), text: point.label ?? '' })),
       { left: x(0), right: x(100), top: y(high), bottom: y(low) },
     ),
@@ -65,7 +70,7 @@
       </text>{/each}
     <text x={x(50)} y={height - 4} text-anchor="middle">Critical chain complete</text>
     <text transform="translate(10 {y((low + high) / 2)}) rotate(-90)" text-anchor="middle">Buffer consumed</text>
-    <text class="zone" x={x(0) + 8} y={y(high) + 17} style:fill="var(--bad)">{ZONE_WORDS.red}</text>
+    <text class="zone" x={x(0) + 8} y={y(high) + (isTopTaken ? 50 : 17)} style:fill="var(--bad)">{ZONE_WORDS.red}</text>
     <text class="zone" x={x(100) - 8} y={y(low) - 9} style:fill="var(--good)" text-anchor="end">
       {ZONE_WORDS.green}
     </text>

@@ -1,6 +1,7 @@
 <!-- What is left of one task, its likeliest next mark, and a menu of the others. -->
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { untrack } from 'svelte';
   import { nameOf } from '../../src-shared/model/words.ts';
   import { canMark } from '../../src-shared/tracking/marks.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
@@ -19,11 +20,21 @@
   /** Typing goes to the task that it began under: a click elsewhere may change the props before the box is left. */
   let typedFor: Marked | undefined;
 
+  // Refused text must not pass to the next task that the inspector shows.
+  const id = $derived(task.id);
+  $effect(() => {
+    if (id !== typedFor?.task.id) untrack(() => (commit(), (left = '')));
+  });
+
   function commit() {
     const [text, marked] = [left, typedFor];
     if (!text.trim() || !marked) return;
-    left = '';
-    void attempt(() => marking.typeLeft(open, marked, text));
+    void attempt(() => {
+      // Text that is no duration throws here, and stays in the box to be mended.
+      const recording = marking.typeLeft(open, marked, text);
+      left = '';
+      return recording;
+    });
   }
 </script>
 

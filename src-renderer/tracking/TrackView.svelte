@@ -8,6 +8,7 @@
   import FeverCard from './FeverCard.svelte';
   import HistoryCard from './HistoryCard.svelte';
   import ImportUpdates from './ImportUpdates.svelte';
+  import SplitNotice from './SplitNotice.svelte';
   import TodayCard from './TodayCard.svelte';
   import { days, percent } from '../../src-shared/model/words.ts';
   import { isFinished } from '../../src-shared/tracking/view.ts';
@@ -77,6 +78,7 @@
         </span>
       {/if}
     </p>
+    <SplitNotice {open} />
     <div class="columns">
       <div class="stack">
         <FeverCard {open} {view} tracking={project.tracking} />

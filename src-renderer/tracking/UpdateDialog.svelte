@@ -86,7 +86,7 @@
 <svelte:window {onkeydown} />
 
 <Dialog
-  title={!tracking ? 'What is done so far' : exists ? 'Correct an update' : 'Update'}
+  title={!tracking ? 'What is done so far' : exists && date < today() ? 'Correct an update' : 'Update'}
   width={980}
   guarded={drafts.size > 0}
   {onclose}

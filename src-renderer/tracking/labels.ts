@@ -34,6 +34,9 @@ export function placeLabels(points: Label[], area: Box): Label[] {
       [x + GAP + 2, y - LINE / 2],
       [x + 3, y - GAP - LINE],
       [x - width - GAP - 2, y - LINE / 2],
+      [x + GAP + 2, y + 2],
+      [x - width - GAP - 2, y + 2],
+      [x + GAP + 2, y + GAP + LINE],
     ];
     const box =
       text && corners.map(([left, top]) => ({ left, top, right: left + width, bottom: top + LINE })).find(isFree);

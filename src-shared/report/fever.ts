@@ -1,6 +1,7 @@
-import { feverRange, zoneAreas } from '../chart/fever.ts';
+import { zoneAreas } from '../chart/fever.ts';
 import type { Zone, Zones } from '../model/tracking.ts';
-import { ZONE_WORDS, type Standing } from '../tracking/view.ts';
+import { feverFrame } from '../tracking/fever-frame.ts';
+import type { Standing } from '../tracking/view.ts';
 import { legendOf } from './legend.ts';
 import {
   circle,
@@ -20,7 +21,7 @@ import {
 } from './shapes.ts';
 import type { Box, Point, Shape } from './shapes.ts';
 import { percent } from '../model/words.ts';
-import type { Signal } from '../tracking/wording.ts';
+import { SIGNAL_WORDS, type Signal } from '../tracking/wording.ts';
 import { textWidth } from './text.ts';
 
 export type FeverPoint = Pick<Standing, 'chainComplete' | 'bufferConsumed'> & { zone: Signal; label?: string };
@@ -67,14 +68,17 @@ function zoneFill(zone: Zone, outline: Point[], gap: number): Shape[] {
 export function drawFever(
   box: Box,
   zones: Zones,
-  trails: FeverPoint[][],
+  given: FeverPoint[][],
   history: 'marked' | 'faint' | 'none',
 ): Shape[] {
-  const { low, high, ticks } = feverRange(trails.flat().map(({ bufferConsumed }) => bufferConsumed));
+  const { low, high, ticks, fit } = feverFrame(given.flat());
+  const trails = given.map((trail) => trail.map(fit));
+  const signals: Signal[] = given.flat().some(({ zone }) => zone === 'stale') ? [...ZONES, 'stale'] : ZONES;
   const legend = legendOf(
-    ZONES.map((zone) => ({
-      label: ZONE_WORDS[zone],
+    signals.map((zone) => ({
+      label: SIGNAL_WORDS[zone],
       sample(left, right, y) {
+        if (zone === 'stale') return [zoneMark(zone, (left + right) / 2, y, 2.6)];
         const swatch = { x: left, y: y - 4.5, width: right - left, height: 9 };
         return [
           ...zoneFill(zone, cornersOf(swatch), 4),

@@ -3,6 +3,7 @@ import { rowsOf } from '../chart/tracked-rows.ts';
 import { formatDate, type PlainDate } from '../model/dates.ts';
 import { present } from '../model/errors.ts';
 import { currentBaseline } from '../model/tracking.ts';
+import { unreportedSplits } from '../tracking/splits.ts';
 import { finishedCount, isFinished, type BufferCause, type StatusPoint, type TrackingView } from '../tracking/view.ts';
 import { workList } from '../tracking/work-list.ts';
 import { drawFever, ZONE_INKS, ZONE_TINTS, zoneMark, type FeverPoint } from './fever.ts';
@@ -61,7 +62,7 @@ export function statusReport(subject: Subject, setup: PageSetup, causes: DatedCa
 
   const page = [
     ...shapes,
-    ...verdict(view, { x, y: body.y + 10, width, height: 34 }),
+    ...verdict(subject, view, { x, y: body.y + 10, width, height: 34 }),
     ...figures(subject, view, { x, y: body.y + 56, width, height: 44 }),
     text('Fever chart', x, top + 6, TYPE.section),
     ...projectFever(subject, { ...chart, y: top + SECTION_HEAD + 2, height: chart.height - SECTION_HEAD - 2 }),
@@ -94,12 +95,17 @@ function projectFever({ project, tracking }: Subject, box: Box): Shape[] {
   return drawFever(box, present(project.tracking).zones, [trail], 'marked');
 }
 
-function verdict(view: TrackingView, box: Box): Shape[] {
+function verdict({ project }: Subject, view: TrackingView, box: Box): Shape[] {
   const { now, chainChanged } = view;
   const left = now.buffer - now.used;
   const margin =
     left < -0.05 ? `${days(-left)} past the end of the buffer` : `with ${days(Math.max(0, left))} of buffer left`;
-  const changed = chainChanged ? ' A different chain of tasks now decides the end.' : '';
+  const split = unreportedSplits(project).at(0);
+  const changed = split
+    ? ` It leaves out the last news of a task that was split: “${nameOf(split.task)}”.`
+    : chainChanged
+      ? ' A different chain of tasks now decides the end.'
+      : '';
   const signal = signalOf(view);
   const words =
     outOfDateWords(view) ||
@@ -213,7 +219,8 @@ function nextSection(subject: Subject, view: TrackingView, box: Box, today: Plai
     { title: 'Ends', width: 42, align: 'end' as const },
   ];
 
-  return section(box, 'What comes next', Table.across(box.width, 'Task (■ on the critical chain)', others, 3), {
+  const title = view.outOfDate ? `What came next, as of ${formatDate(view.outOfDate.since)}` : 'What comes next';
+  return section(box, title, Table.across(box.width, 'Task (■ on the critical chain)', others, 3), {
     rows,
     last(shown) {
       if (shown < rows.length) return [`and ${rows.length - shown} more`, '', '', ''];

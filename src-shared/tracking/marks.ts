@@ -3,14 +3,18 @@ import type { ReportInput } from '../api/tracking.ts';
 import { calendarOf } from '../model/calendar.ts';
 import { toDayNumber, type PlainDate } from '../model/dates.ts';
 import { networkOf } from '../model/network.ts';
-import type { Project, Task } from '../model/project.ts';
+import { teamOf } from '../model/people.ts';
+import { byId, type Project, type Task } from '../model/project.ts';
+import { backAtWork } from '../model/spans.ts';
+import { TimeOff } from '../model/time-off.ts';
 import type { Report } from '../model/tracking.ts';
-import { lastReports, reportDateOf, stateOf, statusesOf } from './news.ts';
+import { lastReports, reportDateOf, stateOf, statusesOf, type LastReports } from './news.ts';
+import { waitingOn } from './readiness.ts';
 
 export type Mark =
   | { kind: 'start' | 'done' | 'resume' | 'unstart' }
   | { kind: 'left'; remaining: number }
-  | { kind: 'pause'; reason: string; resumes: PlainDate | null }
+  | { kind: 'pause'; reason: string; resumes: PlainDate | null; remaining?: number }
   | { kind: 'reopen'; reason: string; remaining: number | null }
   | { kind: 'cancel'; reason: string };
 
@@ -37,14 +41,49 @@ export function canMark(kind: Mark['kind'], { estimate }: Pick<Task, 'estimate'>
   }
 }
 
+/**
+ * A status holds as of the end of its day, so a task that starts on it has had that day, if the day was free for it.
+ * The function gives the work that the day did for a task of the network, and books the task's people.
+ */
+function dayTaker(project: Project, known: LastReports, date: PlainDate): (task: number) => number {
+  const [calendar, network, resources] = [calendarOf(project), networkOf(project.tasks), byId(project.resources)];
+  const [timeOff, morning] = [new TimeOff(project), calendar.startOf(date)];
+  const booked = new Map<string, number>();
+  const book = ({ assignments }: Task) => {
+    for (const { resource, units } of assignments) booked.set(resource, (booked.get(resource) ?? 0) + units);
+  };
+  for (const task of network.tasks) {
+    const news = known.get(task.id);
+    if (!news || news.unstarted) continue;
+    if (news.finished ? news.finished === date : news.state !== 'paused' || news.reportedOn === date) book(task);
+  }
+  const estimates = byId(network.tasks);
+  const asOfMorning = (id: string) => {
+    const news = known.get(id);
+    const endedToday = news?.finished === date && !news.unstarted && estimates.get(id)?.estimate;
+    return endedToday ? { finished: null } : news;
+  };
+
+  return (index) => {
+    const task = network.tasks[index];
+    book(task);
+    const isFree =
+      calendar.isWorkingDay(toDayNumber(date)) &&
+      waitingOn(network, index, asOfMorning).length === 0 &&
+      backAtWork(timeOff.ofTask(task), morning) <= morning &&
+      task.assignments.every(({ resource }) => (booked.get(resource) ?? 0) <= (resources.get(resource)?.capacity ?? 1));
+    return isFree ? Math.round(calendar.minutesPerDay * (task.on ? 1 : teamOf(project).focusOn(task))) : 0;
+  };
+}
+
 /** The input of `tracking.report` for those of the tasks that can take the mark. Summaries take none. */
 export function markReports(project: Project, ids: readonly string[], mark: Mark, today: PlainDate): ReportInput[] {
   const calendar = calendarOf(project);
-  const { minutesPerDay } = calendar;
   const date = reportDateOf(project, today);
   const statuses = statusesOf(project);
   const known = lastReports(statuses);
   const { tasks, predecessors } = networkOf(project.tasks);
+  const takeDay = dayTaker(project, known, date);
   const previous = statuses.findLast((status) => status.date < date)?.date;
 
   /** As long ago as the work takes, but not before the last status or the end of what it follows. */
@@ -65,9 +104,8 @@ export function markReports(project: Project, ids: readonly string[], mark: Mark
       news && !news.unstarted ? blank : { ...blank, started: startFor(index, worked) };
     switch (mark.kind) {
       case 'start': {
-        // A status holds as of the end of its day, so that day has been worked.
-        const isWorked = estimate > minutesPerDay && calendar.isWorkingDay(toDayNumber(date));
-        return { ...blank, state: 'running', started: date, remaining: estimate - (isWorked ? minutesPerDay : 0) };
+        const worked = takeDay(index);
+        return { ...blank, state: 'running', started: date, remaining: estimate - (estimate > worked ? worked : 0) };
       }
       case 'done':
         return { ...(estimate > 0 ? begun(estimate) : blank), state: 'done', finished: date };
@@ -78,7 +116,13 @@ export function markReports(project: Project, ids: readonly string[], mark: Mark
         return { ...report, state: 'paused', reason: news.reason, resumes };
       }
       case 'pause':
-        return { ...blank, state: 'paused', reason: mark.reason, resumes: mark.resumes };
+        return {
+          ...blank,
+          state: 'paused',
+          reason: mark.reason,
+          resumes: mark.resumes,
+          remaining: mark.remaining ?? null,
+        };
       case 'resume':
         return { ...blank, state: 'running' };
       case 'reopen':

@@ -14,8 +14,10 @@ import { portfolioReport } from '../report/portfolio.ts';
 import { scheduleReport } from '../report/schedule.ts';
 import { statusReport } from '../report/status.ts';
 import { expectLegible, setupOf, wordsOf } from '../report/testing/pages.ts';
+import { feverFrame } from './fever-frame.ts';
 import { markReports } from './marks.ts';
 import { notesWithChecklist, splitChecklist } from './readiness.ts';
+import { splitWords, unreportedSplits } from './splits.ts';
 import { feedingWords } from './wording.ts';
 import { workList } from './work-list.ts';
 
@@ -49,6 +51,38 @@ test('a start counts its day as worked, and a finish guesses a start that fits',
   ]);
 });
 
+test('a start gains no day that its people or its links did not have', () => {
+  const left = (project, ids, date) =>
+    markReports(project, [...ids], { kind: 'start' }, date).map(({ remaining }) => remaining! / DAY);
+  expect(left(committed, 'AB', START)).toEqual([9, 10]);
+  expect(left(mark(committed, START, 'A', { kind: 'start' }), 'B', '2027-03-02')).toEqual([10]);
+  expect(left(committed, 'D', START)).toEqual([3]);
+  const handedOver = mark(committed, START, 'C', { kind: 'done' });
+  expect([START, '2027-03-02'].flatMap((date) => left(handedOver, 'D', date))).toEqual([3, 2]);
+  const ben = { ...draft.resources.find(({ id }) => id === 'Ben'), leave: [{ from: START, to: START }] };
+  expect(left(applyEdits(committed, [{ type: 'putResource', resource: ben }]), 'A', START)).toEqual([10]);
+});
+
+test('a split that drops a pause is told until a subtask has news', () => {
+  const started = mark(committed, START, 'A', { kind: 'start' });
+  const paused = mark(started, '2027-03-03', 'A', { kind: 'pause', reason: '', resumes: null, remaining: 7 * DAY });
+  expect(unreportedSplits(paused)).toEqual([]);
+  const [first, ...rest] = paused.tasks;
+  const part = { ...first, id: 'A1', level: first.level + 1, estimate: 2 * DAY };
+  const split = { ...paused, tasks: [{ ...first, assignments: [] }, part, ...rest] };
+  expect(unreportedSplits(split).map((each) => splitWords(each, split.calendar))).toEqual([
+    '“Task A” was paused with 7 days left when it was split. The dates now go by its subtasks: 2 days of work, and no pause.',
+  ]);
+  expect(wordsOf(statusReport(subjectOf(split), setupOf(), []))[0]).toMatch(/was\ssplit:\s“Task\sA”/);
+  expect(unreportedSplits(mark(split, '2027-03-04', ['A1'], { kind: 'start' }))).toEqual([]);
+});
+
+test('old news does not flatten a fever chart, and measured points are never cut off', () => {
+  const stale = { zone: 'stale', bufferConsumed: 1200, label: 'Old' } as const;
+  expect(feverFrame([stale]).fit(stale)).toMatchObject({ bufferConsumed: 200, label: 'Old: 1200%' });
+  expect(feverFrame([stale, { zone: 'red', bufferConsumed: 400 }]).high).toBeGreaterThan(400);
+});
+
 test('a task that is set aside holds nobody', () => {
   const project = mark(committed, '2027-03-04', 'AB', { kind: 'left', remaining: 8 * DAY });
   const subject = subjectOf(project);
@@ -68,9 +102,9 @@ test('nobody is told to work on a day of their leave', () => {
   const ann = { ...draft.resources.find(({ id }) => id === 'Ann'), leave: [{ from: '2027-03-03', to: '2027-03-05' }] };
   const project = applyEdits(mark(committed, START, 'D', { kind: 'start' }), [{ type: 'putResource', resource: ann }]);
   const on = (today) => workList(project, trackingViewOf(project), 'Ann', today);
-  expect(notes(on('2027-03-02').active)).toEqual(['D: 2 days left']);
+  expect(notes(on('2027-03-02').active)).toEqual(['D: 3 days left']);
   expect(on('2027-03-04').active).toEqual([]);
-  expect(notes(on('2027-03-04').away)).toEqual(['D: Ann is on leave, back on 8 Mar, 2 days left']);
+  expect(notes(on('2027-03-04').away)).toEqual(['D: Ann is on leave, back on 8 Mar, 3 days left']);
   expect(on('2027-03-06')).toMatchObject({ day: '2027-03-08', away: [], blocked: [] });
 });
 
