@@ -11,6 +11,7 @@
   import { isFiltering, NO_FILTER } from '../tasks/row-filter.ts';
   import type { Sheet } from '../tasks/sheet.svelte.ts';
   import TaskGrid from '../tasks/TaskGrid.svelte';
+  import SplitNotice from '../tracking/SplitNotice.svelte';
   import Inspector from './Inspector.svelte';
   import type { PlanSearch } from './plan-search.svelte.ts';
   import PlanToolbar from './PlanToolbar.svelte';
@@ -42,6 +43,7 @@
     <button class="link" onclick={() => sheet.setFilter({ state: 'chain' })}>Show the driving chain</button>
   </p>
 {/if}
+<SplitNotice {open} banner />
 <div class="plan">
   <div class="charts grow">
     <div class="tasks">
