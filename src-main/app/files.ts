@@ -1,12 +1,14 @@
-import { EXPORT_FORMATS, type FileData, type fileCalls } from '../../src-shared/api/files.ts';
+import { EXPORT_FORMATS, type FileData, type fileCalls, type ImportChoices } from '../../src-shared/api/files.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
+import type { Project } from '../../src-shared/model/project.ts';
 import { previewOf } from '../formats/preview.ts';
 import { openFile, projectOf, type InputFile, type OpenedFile, type ReadResult } from '../formats/read-project.ts';
-import { warningText } from '../formats/reader.ts';
+import { warningText, type ReadOptions } from '../formats/reader.ts';
+import { asResource, type PeopleFile } from '../formats/team.ts';
 import { writeProject } from '../formats/write-project.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import type { CallHandlers, Services } from './handlers.ts';
-import { withFirstOrder } from './planner.ts';
+import { withFirstOrder, withPeople } from './planner.ts';
 
 /** A window that closes during a preview never discards its file. */
 const STAGED_FILES = 3;
@@ -26,8 +28,7 @@ export function fileHandlers({ projects, waitingFiles }: Services): CallHandlers
   async function stage(file: FileData | number, encoding?: string): Promise<StagedFile> {
     const known = typeof file === 'number' ? staged.get(file) : undefined;
     if (known && known.encoding === encoding) return known;
-    const source =
-      typeof file === 'number' ? known?.source : { name: file.name, bytes: Buffer.from(file.base64, 'base64') };
+    const source = typeof file === 'number' ? known?.source : inputOf(file);
     if (!source) throw new InputError('The file is no longer at hand. Open it again.');
     return { source, encoding, opened: await openFile(source, encoding) };
   }
@@ -35,9 +36,9 @@ export function fileHandlers({ projects, waitingFiles }: Services): CallHandlers
   return {
     async 'files.preview'({ file, choices = {}, into }) {
       const entry = await stage(file, choices.encoding);
-      const options = into === undefined ? choices : { ...choices, into: projects.open(into).project };
+      const options = await optionsOf(choices, into === undefined ? undefined : projects.open(into).project);
       const preview = await previewOf(entry.opened, options, async (read) => {
-        const project = await withFirstOrder(read.project);
+        const project = await firstPlanned(read.project);
         if (into === undefined) entry.shown = { choices: JSON.stringify(choices), read: { ...read, project } };
         return buildPlan(project);
       });
@@ -49,13 +50,17 @@ export function fileHandlers({ projects, waitingFiles }: Services): CallHandlers
     async 'files.import'({ file, choices = {} }) {
       const { opened, shown } = await stage(file, choices.encoding);
       const { project, warnings } =
-        shown?.choices === JSON.stringify(choices) ? shown.read : projectOf(opened, choices);
-      return { snapshot: projects.add(await withFirstOrder(project)), warnings: warnings.map(warningText) };
+        shown?.choices === JSON.stringify(choices) ? shown.read : projectOf(opened, await optionsOf(choices));
+      return { snapshot: projects.add(await firstPlanned(project)), warnings: warnings.map(warningText) };
     },
     async 'files.readPasted'({ file, choices = {}, into }) {
       const { opened } = await stage(file, choices.encoding);
-      const { project, outside = [] } = projectOf(opened, { ...choices, into: projects.open(into).project });
+      const { project, outside = [] } = projectOf(opened, await optionsOf(choices, projects.open(into).project));
       return { tasks: project.tasks, resources: project.resources, outside: [...outside] };
+    },
+    async 'files.readPeople'({ file, choices }) {
+      const { people, warnings } = await readPeopleFile(file, choices);
+      return { resources: people.map((person) => asResource(person)), warnings: warnings.map(warningText) };
     },
     'files.discard'({ staged: number }) {
       staged.delete(number);
@@ -71,6 +76,23 @@ export function fileHandlers({ projects, waitingFiles }: Services): CallHandlers
     },
     'files.takeWaiting': () => waitingFiles.splice(0),
   };
+}
+
+function inputOf({ name, base64 }: FileData): InputFile {
+  return { name, bytes: Buffer.from(base64, 'base64') };
+}
+
+async function readPeopleFile(file: FileData, choices: ImportChoices = {}): Promise<PeopleFile> {
+  return (await import('../formats/people-file.ts')).readPeople(inputOf(file), choices);
+}
+
+async function optionsOf({ people, ...choices }: ImportChoices, into?: Project): Promise<ReadOptions> {
+  return { ...choices, into, standIns: !into, team: people && (await readPeopleFile(people, choices)) };
+}
+
+/** A project with one task, or with its own order, is not searched, and may still have people to choose. */
+async function firstPlanned(project: Project): Promise<Project> {
+  return withPeople(await withFirstOrder(project)).project;
 }
 
 /** Without what some file system forbids. */

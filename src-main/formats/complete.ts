@@ -7,6 +7,7 @@ import { validateProject } from '../../src-shared/model/validate.ts';
 import { placeOnDates } from './file-dates.ts';
 import { Findings, type Draft, type ReadOptions, type Warning } from './reader.ts';
 import { applySpread } from './spread.ts';
+import { withTeam } from './team.ts';
 
 /** Applies the user's choices to a draft, which stays as it is, and validates the result. */
 export function completeDraft(
@@ -15,7 +16,7 @@ export function completeDraft(
   name: string,
   options: ReadOptions,
 ): { project: Project; warnings: Warning[]; moved?: Map<string, string> } {
-  const project = newProject(name, today(), draft.content);
+  let project = newProject(name, today(), draft.content);
   const spread = options.spread ?? draft.spread;
   const findings = new Findings();
   if (project.tracking) {
@@ -23,7 +24,10 @@ export function completeDraft(
     if (moved || spread !== undefined || options.estimates === 'safe') {
       findings.add('The project is committed, so it keeps its own start date, estimates and deviations');
     }
-    return { project, warnings: findings.warnings };
+    if (!options.team) return { project, warnings: findings.warnings };
+    const staffed = withTeam(project, options);
+    validateProject(staffed.project);
+    return { project: staffed.project, warnings: [...findings.warnings, ...staffed.warnings] };
   }
 
   project.startDate = options.startDate ?? project.startDate;
@@ -32,6 +36,8 @@ export function completeDraft(
     reportAssumptions(project.tasks, findings);
     if (format !== 'psplib' && format !== 'patterson') raiseCapacities(project, findings);
   }
+  const staffed = withTeam(project, options);
+  project = staffed.project;
   // The file's dates go with its own durations, so they are compared before any is halved.
   const { tasks, warnings, moved } = placeOnDates(project, draft, options);
   project.tasks = tasks;
@@ -41,7 +47,7 @@ export function completeDraft(
   }
   if (spread !== undefined) project.tasks = applySpread(project, spread, options.seed ?? DEFAULT_SETTINGS.seed);
   validateProject(project);
-  return { project, warnings: [...findings.warnings, ...warnings], moved };
+  return { project, warnings: [...findings.warnings, ...staffed.warnings, ...warnings], moved };
 }
 
 function fromSafeEstimate(task: Task): Task {
@@ -69,7 +75,8 @@ function reportAssumptions(tasks: Task[], findings: Findings): void {
 /** Other planners let a task ask for more than there is, and only mark it. */
 function raiseCapacities(project: Project, findings: Findings): void {
   const capacities = new Map(project.resources.map(({ id, capacity }) => [id, capacity]));
-  for (const { resource, units } of project.tasks.flatMap(({ assignments }) => assignments)) {
+  for (const { resource, units, open } of project.tasks.flatMap(({ assignments }) => assignments)) {
+    if (open) continue;
     capacities.set(resource, Math.max(units, capacities.get(resource) ?? 0));
   }
   project.resources = project.resources.map((resource) => {

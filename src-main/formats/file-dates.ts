@@ -1,8 +1,12 @@
 import { calendarOf, type WorkCalendar } from '../../src-shared/model/calendar.ts';
 import { formatDate, type PlainDate } from '../../src-shared/model/dates.ts';
 import { formatDays } from '../../src-shared/model/durations.ts';
+import { afterElapsed, afterLag, eventSpan } from '../../src-shared/model/fixed-dates.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
+import { atFocus, teamOf } from '../../src-shared/model/people.ts';
 import type { Project, Task } from '../../src-shared/model/project.ts';
+import { backAtWork, finishOver, startOver } from '../../src-shared/model/spans.ts';
+import { TimeOff } from '../../src-shared/model/time-off.ts';
 import { horizonMinutes, validateProject } from '../../src-shared/model/validate.ts';
 import { nameOf } from '../../src-shared/model/words.ts';
 import { listSome, quote, type Draft, type FileDates, type ReadOptions, type Warning } from './reader.ts';
@@ -17,6 +21,8 @@ const CAUSES = {
   late: 'their predecessors do not allow their dates',
   loose: 'their links let them start sooner',
   notBefore: 'a "start no earlier than" date holds them',
+  event: 'they are events on other dates',
+  away: 'their people are away',
   shorter: 'their estimates are shorter than their dates, as when work is split or part-time',
   longer: 'their estimates are longer than the working time between their dates',
 };
@@ -34,6 +40,8 @@ interface Span {
   finish: number;
   /** The predecessor that puts it there. */
   after?: Task;
+  /** What puts it there instead. */
+  cause?: 'event' | 'away';
 }
 
 /**
@@ -51,26 +59,40 @@ export function placeOnDates(
   const { tasks, predecessors, notBefore, topological } = networkOf(project.tasks);
   const calendar = calendarOf(project);
   const [first] = [project.startDate, content.startDate ?? project.startDate].sort();
+  // A plan past the horizon is refused later, and its dates cannot be counted.
+  const horizon = horizonMinutes(project);
+  const timeOff = new TimeOff(project);
   const held = new Map<string, PlainDate>();
   const spans: Span[] = [];
   for (const index of topological) {
-    const { id, estimate, notBefore: own } = tasks[index];
+    const task = tasks[index];
+    const { id, estimate, notBefore: own } = task;
     const [limit, date] = [notBefore[index], taskStarts === 'ignore' ? undefined : starts?.get(id)];
     const span: Span = { start: Math.max(0, limit ? calendar.startOf(limit) : 0), finish: 0 };
-    for (const { from, type, lag } of predecessors[index]) {
-      const start = spans[from][type[0] === 'F' ? 'finish' : 'start'] + lag - (type[1] === 'F' ? estimate : 0);
+    const named = { assignments: task.assignments.filter(({ open }) => !open) };
+    const [off, work] = [timeOff.ofTask(named), atFocus(estimate, teamOf(project).focusOn(named))];
+    for (const { from, ...link } of predecessors[index]) {
+      const time = Math.min(horizon + 1, spans[from][link.type[0] === 'F' ? 'finish' : 'start']);
+      const allowed = afterLag(calendar, time, link);
+      const start = link.type[1] === 'F' ? startOver(off, allowed, work) : allowed;
       if (start >= span.start) [span.start, span.after] = [start, tasks[from]];
     }
     const isFree = predecessors[index].length === 0;
-    if (date && (isFree ? !own && date > first : pinned?.has(id) && calendar.startOf(date) > span.start)) {
+    const event = eventSpan(task, calendar, 0);
+    if (date && !event && (isFree ? !own && date > first : pinned?.has(id) && calendar.startOf(date) > span.start)) {
       held.set(id, date);
       span.start = Math.max(span.start, calendar.startOf(date));
     }
-    spans[index] = { ...span, finish: span.start + estimate };
+    const start = work > 0 ? backAtWork(off, span.start) : span.start;
+    const finish =
+      task.elapsed && start <= horizon
+        ? afterElapsed(calendar, start, 'finish', estimate)
+        : finishOver(off, start, work);
+    spans[index] = event
+      ? { ...event, cause: 'event' }
+      : { ...span, start, finish, ...(start > span.start && { cause: 'away' }) };
   }
 
-  // A plan past the horizon is refused later, and its dates cannot be counted.
-  const horizon = horizonMinutes(project);
   const moves = tasks.flatMap((task, index) => {
     const [stated, span] = [dates?.get(task.id), spans[index]];
     const move = stated && span.finish <= horizon ? moveOf(task, span, stated, calendar) : undefined;
@@ -104,13 +126,17 @@ function moveOf(task: Task, span: Span, { start, finish }: FileDates, calendar: 
       ? from <= time && time < from + calendar.minutesPerDay
       : to - calendar.minutesPerDay < time && time <= to;
   };
+  // A wait may begin and end outside working time, so the tasks after it show whether it was read right.
+  if (task.elapsed) return undefined;
   if (start && !isOn(start, span.start, 'start')) {
     const isLater = span.start > calendar.startOf(start);
     const free = isLater ? (span.start === 0 ? 'projectStart' : 'notBefore') : 'early';
     const after = span.after ? `, after ${quote(nameOf(span.after))}` : '';
     return {
       task,
-      cause: span.after ? (isLater ? 'late' : 'loose') : free,
+      cause:
+        (isLater || span.cause === 'event' ? span.cause : undefined) ??
+        (span.after ? (isLater ? 'late' : 'loose') : free),
       detail: `starts ${formatDate(calendar.startDate(span.start))}, not ${formatDate(start)}${after}`,
     };
   }

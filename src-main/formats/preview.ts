@@ -1,10 +1,11 @@
 import type { Preview, PreviewRow, Question, Reading } from '../../src-shared/api/files.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
-import { formatDuration, formatUncertainty } from '../../src-shared/model/durations.ts';
+import { formatDuration, formatLength, formatUncertainty } from '../../src-shared/model/durations.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
 import { formatLinks } from '../../src-shared/model/notation.ts';
-import { formatAssignments } from '../../src-shared/model/people-notation.ts';
+import { formatAssignments, needsOf } from '../../src-shared/model/people-notation.ts';
 import { branchEnd, isSummary } from '../../src-shared/model/outline.ts';
+import { teamOf } from '../../src-shared/model/people.ts';
 import { datesOf, type Plan } from '../../src-shared/model/plan.ts';
 import { byId, deviationOf } from '../../src-shared/model/project.ts';
 import { projectOf, type OpenedFile, type ReadResult } from './read-project.ts';
@@ -41,14 +42,10 @@ export async function previewOf(
 
 function readingOf({ project, warnings, moved, outside }: ReadResult, plan: Plan): Reading {
   const { tasks, resources, startDate } = project;
-  const [units, known, planned] = [calendarOf(project), byId(resources), byId(plan.tasks)];
+  const [units, team, planned] = [calendarOf(project), teamOf(project), byId(plan.tasks)];
   const chain = new Set(plan.criticalChain);
   const rows = tasks.slice(0, ROWS).map((task, index): PreviewRow => {
     const isWork = !isSummary(tasks, index);
-    const people = task.assignments.map(({ resource, units }) => ({
-      name: known.get(resource)?.name ?? resource,
-      units,
-    }));
     const dates = tasks
       .slice(index, branchEnd(tasks, index))
       .flatMap(({ id }) => planned.get(id) ?? [])
@@ -59,13 +56,13 @@ function readingOf({ project, warnings, moved, outside }: ReadResult, plan: Plan
       id: task.id,
       name: task.name.slice(0, MAX_TEXT),
       level: task.level,
-      estimate: isWork ? formatDuration(task.estimate, units) + (task.estimateAssumed ? '?' : '') : '',
+      estimate: isWork ? formatLength(task.estimate, task.elapsed, units) + (task.estimateAssumed ? '?' : '') : '',
       deviation:
         isWork && task.estimate > 0
           ? formatUncertainty(task.uncertainty, units) || `±${formatDuration(deviationOf(task), units)}?`
           : '',
       predecessors: links.filter(Boolean).join(', ').slice(0, MAX_TEXT),
-      resources: formatAssignments(people).slice(0, MAX_TEXT),
+      resources: formatAssignments(needsOf(task.assignments, team)).slice(0, MAX_TEXT),
       start: dates[0],
       finish: dates[dates.length - 1],
       critical: chain.has(task.id),

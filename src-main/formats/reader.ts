@@ -4,11 +4,15 @@ import type { TimeUnits } from '../../src-shared/model/durations.ts';
 import { InputError, located, type FaultKind, type TaskField } from '../../src-shared/model/errors.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { sizeLimitOf } from '../../src-shared/model/limits.ts';
+import type { PeopleFile } from './team.ts';
 
 export type Spread = NonNullable<ImportChoices['spread']>;
 export type DateOrder = NonNullable<ImportChoices['dateOrder']>;
 
-export interface ReadOptions extends ImportChoices {
+export interface ReadOptions extends Omit<ImportChoices, 'people'> {
+  team?: PeopleFile;
+  /** A role that nobody has gets a stand-in, and is no fault. */
+  standIns?: boolean;
   /** For the `random` spread. */
   seed?: number;
   /** The project that a table is pasted into. */
@@ -100,7 +104,8 @@ export class Findings {
 
 /** What several formats have to report, in the same words. */
 export const FOUND = {
-  elapsed: 'Elapsed times were converted to the working time that they hold on average, for tasks',
+  elapsed:
+    'Elapsed times that are no plain wait, as with people on them, were converted to the working time that they hold on average, for tasks',
   percentLag: "Lags in percent were fixed at that share of the predecessor's estimate, for tasks",
   strayLink: 'Links to tasks that are not in the file were left out, for tasks',
   progress: 'Progress was left out, so these tasks are planned in full',

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { ImportChoices, Preview } from '../../src-shared/api/files.ts';
   import { isPlainDate } from '../../src-shared/model/dates.ts';
+  import { chooseFile, toFileData } from '../host/files.ts';
+  import { attempt } from '../ui/toasts.svelte.ts';
   import GuessMark from './GuessMark.svelte';
 
   interface Props {
@@ -58,6 +60,11 @@
       label,
     ]),
   );
+
+  async function choosePeople() {
+    const file = await chooseFile();
+    if (file) await attempt(async () => onchoose({ people: await toFileData(file) }));
+  }
 </script>
 
 {#snippet ask<Value>(
@@ -170,6 +177,19 @@
         onchange={({ currentTarget: { value } }) => isPlainDate(value) && onchoose({ startDate: value })}
       />
     </label>
+  {/if}
+  {#if !pasted && !isBenchmark}
+    <p class="field">
+      <span>People file<GuessMark shown={guessed.has('people')} /></span>
+      <button
+        type="button"
+        class="button"
+        title="A table of names, with their roles, days, focus and leave"
+        onclick={() => (choices.people ? onchoose({ people: undefined }) : choosePeople())}
+      >
+        <span class="truncate">{choices.people ? `Remove ${choices.people.name}` : 'Choose a people file…'}</span>
+      </button>
+    </p>
   {/if}
   {#if questions.includes('taskStarts')}
     {@render ask<ImportChoices['taskStarts']>(

@@ -22,9 +22,12 @@ export const FIELDS = {
   predecessors: 'Predecessors',
   successors: 'Successors',
   resources: 'Resources',
+  chosen: 'Chosen people',
   start: 'Start',
   finish: 'Finish',
   'not-before': 'Not before',
+  on: 'On a fixed date',
+  deadline: 'Deadline',
   level: 'Outline level',
   wbs: 'WBS number',
   parent: 'Parent',
@@ -64,6 +67,8 @@ export const importChoicesSchema = z
     names: z.enum(['split', 'whole']),
     /** The code page of a file that is not Unicode. */
     encoding: z.string().max(40),
+    /** A people file, whose rows are matched to the project's resources by name. */
+    people: fileSchema,
     sheet: z.string(),
     header: z.enum(['yes', 'no']),
     /** Changes to the mapping, in order. A column is named by its number, from 1, or by its header. */
@@ -166,6 +171,10 @@ export const fileCalls = {
   'files.preview': call<Preview>()(importInput.extend({ into: projectRef.shape.id.optional() })),
   /** Stores nothing: the grid inserts the tasks as an edit. */
   'files.readPasted': call<PastedTasks>()(importInput.extend({ into: projectRef.shape.id })),
+  /** Stores nothing. A person's id is their name, and a field that the file leaves empty is missing or has its default. */
+  'files.readPeople': call<{ resources: Resource[]; warnings: string[] }>()(
+    z.object({ file: fileSchema, choices: importChoicesSchema.pick({ dateOrder: true, encoding: true }).optional() }),
+  ),
   /** Reads a file into a new project. All or nothing. */
   'files.import': call<{ snapshot: Snapshot; warnings: string[] }>()(importInput),
   'files.discard': call<null>()(z.object({ staged: z.int() })),

@@ -54,7 +54,7 @@ export function checkCount(count: number, what: 'tasks' | 'resources'): void {
   }
 }
 
-function checkResource(resource: Resource, { calendar, startDate }: Project): void {
+export function checkResource(resource: Resource, { calendar, startDate }: Project): void {
   const { name, capacity, leave, from, until } = resource;
   if (!shareADay([resource], calendar)) throw new InputError(`${name} works on none of the project's working days.`);
   if (from && until && until < from)

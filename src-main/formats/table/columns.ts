@@ -29,6 +29,8 @@ const isWords = (cell: string) => /\p{L}/u.test(cell) && !isDuration(cell) && !i
 const isCode = (cell: string) => /^(\S{1,2}|\S*\d\S*)$/.test(cell) && !isDate(cell);
 const isWhen = (cell: string) => isDate(cell) || dateRangeOf(cell) !== undefined;
 const isWhenOrPeriod = (cell: string) => isWhen(cell) || periodOf(cell) !== undefined;
+/** A date that has gone wrong is refused in its cell. */
+const isDateLike = (cell: string) => isDate(cell) || /^\d+([-./])\d+\1\d+$/.test(cell);
 const isMark = (cell: string) =>
   means(cell, 'yes') || /^(0|n|no|false|nein|non|não|nee|нет|否|falso|faux|falsch)$/i.test(cell);
 
@@ -47,6 +49,8 @@ const SUITS: Partial<Record<Field, (cell: string) => boolean>> = {
   start: isWhenOrPeriod,
   finish: isWhenOrPeriod,
   'not-before': (cell) => !isNumber(cell) || isDate(cell),
+  on: isDateLike,
+  deadline: isDateLike,
   'actual-start': isDate,
   'actual-finish': isDate,
   percent: isPercent,
@@ -68,6 +72,7 @@ export function judgeColumns(headers: readonly string[] | null, body: readonly T
   if (named < 2) judge.byValues(headers !== null);
   else if (!judge.isClosed) judge.findMissing();
   judge.findNameLevels();
+  judge.findOnlyEnd();
   return { fields: judge.fields, guessed: judge.guessed };
 }
 
@@ -234,6 +239,16 @@ class Judge implements Columns {
     };
     for (let at = name - 1; isLevel(at, 'phase'); at--) add(at);
     for (let at = name + 1; isLevel(at, 'subtask'); at++) add(at);
+  }
+
+  /** Beside a start, in a table that has no other length, a deadline is where the task ends. */
+  findOnlyEnd(): void {
+    const { fields } = this;
+    const deadline = fields.indexOf('deadline');
+    const isTimed = fields.some((field) => ['estimate', 'points', 'safe', 'optimistic', 'finish'].includes(field));
+    if (deadline < 0 || isTimed || !fields.includes('start')) return;
+    fields[deadline] = 'finish';
+    this.guessed.add(deadline);
   }
 
   #findDates(): void {

@@ -1,6 +1,6 @@
 import type { Field } from '../../../src-shared/api/files.ts';
-import { HEADER_TERMS, keyOf, keysOf, means, UNIT_TERMS, UNSPACED, wordsOf } from './vocabulary/index.ts';
-import type { Unit } from './vocabulary/language.ts';
+import { HEADER_TERMS, keyOf, keysOf, means, PERSON_TERMS, UNIT_TERMS, UNSPACED, wordsOf } from './vocabulary/index.ts';
+import type { PersonField, Unit } from './vocabulary/language.ts';
 
 // What a header may mean, before its column's values are looked at.
 
@@ -54,6 +54,8 @@ export function meaningsOf(header: string): Meaning[] {
   const forms = [wordsOf(text), ...(isQualified ? [] : [words, unitless, plain, without(plain, UNIT_TERMS)])];
   for (const [step, form] of forms.entries()) {
     const terms = HEADER_TERMS.get(form.join(''));
+    // "Planned on" is no event.
+    if (step > 1 && terms?.[0].meaning === 'on') break;
     if (terms) return terms.map(({ meaning, rank, weak }) => ({ field: meaning, rank: rank + step / 10, sure: !weak }));
   }
   return [];
@@ -82,6 +84,13 @@ export function meaningsInside(header: string): Meaning[] {
       rank: 100 * (1 + FOUND_INSIDE.indexOf(meaning)) + rank,
       sure: false,
     }));
+}
+
+/** What a header of a people file means, with or without its brackets, a number and words such as "date". */
+export function personFieldOf(header: string): { field: PersonField; rank: number } | undefined {
+  const words = wordsOf(header.replace(BRACKETS, '')).filter((word) => !/^(\d+|%)$/.test(word));
+  const term = (PERSON_TERMS.get(words.join('')) ?? PERSON_TERMS.get(without(words, keysOf('filler')).join('')))?.[0];
+  return term && { field: term.meaning, rank: term.rank };
 }
 
 /** The unit that a header such as "Estimate (hours)" or "Start week" names. */

@@ -206,7 +206,7 @@ describe('workbooks', () => {
 
   it('gives other readers the same rows from a workbook as from CSV', async () => {
     for (const bytes of [book(['date', 'task'], ['x', 'y']), Buffer.from('date;task\nx;y\n')]) {
-      const [{ rows }] = await readSheets({ name: 'a', bytes }, (cells) => cells.length);
+      const [{ rows }] = (await readSheets({ name: 'a', bytes }, (cells) => cells.length)).sheets;
       expect(rows.map(({ cells }) => cells.join())).toEqual(['date,task', 'x,y']);
     }
   });

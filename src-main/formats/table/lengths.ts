@@ -6,6 +6,7 @@ import {
   parseEstimate,
   parseUncertainty,
   tryParseDuration,
+  tryParseElapsed,
 } from '../../../src-shared/model/durations.ts';
 import { InputError, located } from '../../../src-shared/model/errors.ts';
 import { DEFAULT_CALENDAR, type Task, type Uncertainty } from '../../../src-shared/model/project.ts';
@@ -15,11 +16,11 @@ import { unitIn } from './headers.ts';
 import type { RowDates } from './row-dates.ts';
 import { FORMULA_ERROR, type TableRow } from './table.ts';
 import type { TaskSheet } from './task-sheet.ts';
-import { numberOf, timeText } from './time-cells.ts';
+import { numberOf, timeText, withWaits } from './time-cells.ts';
 import { keyOf, means } from './vocabulary/index.ts';
 
 type Unit = NonNullable<ImportChoices['unit']>;
-type Length = Pick<Task, 'estimate' | 'estimateAssumed' | 'uncertainty'>;
+type Length = Pick<Task, 'estimate' | 'estimateAssumed' | 'uncertainty' | 'elapsed'>;
 
 const HORIZON = horizonMinutes({ calendar: DEFAULT_CALENDAR });
 /** Headers that say how much work there is, which is as often hours as days. */
@@ -69,10 +70,13 @@ export class LengthReader {
     }));
   }
 
-  read(index: number, id: string): Length {
+  /** A task that `hasPeople` cannot be a wait. */
+  read(index: number, id: string, hasPeople: boolean): Length {
     const sheet = this.#sheet;
     const row = sheet.rows[index];
     const { start, finish } = this.dates[index];
+    const wait = hasPeople ? undefined : this.#wait(row);
+    if (wait) return wait;
     const duration = (field: Field) => this.#time(row, field, id, (text) => parseDuration(text, sheet.calendar));
     // A duration that is worked out from the dates breaks with them, and is 0 where they are empty.
     const written = sheet.text(row, 'estimate');
@@ -95,7 +99,8 @@ export class LengthReader {
     if (stated && this.#isCalendar) stated = this.#inWorkingDays(stated, index, id);
 
     const deviation = this.#time(row, 'sd', id, (text) => parseUncertainty(text, sheet.calendar));
-    if (finish && !start && !sheet.isExport) sheet.findings.add('Finish dates with no start were left out', id);
+    if (finish && !start && !sheet.isExport && !sheet.endsAtDeadline)
+      sheet.findings.add('Finish dates with no start were left out', id);
     if (stated?.estimate === 0 && sheet.tracker) sheet.findings.add('An estimate of 0 makes a milestone', id);
     const estimate = stated?.estimate ?? this.#derive(index, id, safe);
     return {
@@ -105,6 +110,20 @@ export class LengthReader {
         deviation ??
         (safe === undefined ? (stated?.uncertainty ?? { kind: 'assumed' }) : { kind: 'safe', minutes: safe }),
     };
+  }
+
+  /** A wait's deviation and safe estimate count calendar days too, however they are written. */
+  #wait(row: TableRow): Length | undefined {
+    const sheet = this.#sheet;
+    const { calendar } = sheet;
+    const estimate = sheet.read(row, 'estimate', (cell) => tryParseElapsed(timeText(withWaits(cell)), calendar));
+    if (!estimate || estimate < 0) return undefined;
+    const inDays = (cell: string) => timeText(withWaits(cell).replace(/(?<=\d)ed/g, 'd'));
+    const safe = sheet.read(row, 'safe', (cell) => parseDuration(inDays(cell), calendar));
+    const uncertainty: Uncertainty =
+      sheet.read(row, 'sd', (cell) => parseUncertainty(inDays(cell), calendar)) ??
+      (safe === undefined ? { kind: 'assumed' } : { kind: 'safe', minutes: safe });
+    return { estimate, estimateAssumed: false, uncertainty, elapsed: true };
   }
 
   /** A bare number takes the unit in its own header, or else the estimate's. */

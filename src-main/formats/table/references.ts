@@ -5,6 +5,7 @@ import { byId, idSchema, type Link, type Task } from '../../../src-shared/model/
 import { FOUND, listSome, PlacedError, quote } from '../reader.ts';
 import { foreignLink, withCommas } from './link-cells.ts';
 import type { TaskSheet } from './task-sheet.ts';
+import { withWaits } from './time-cells.ts';
 import { means } from './vocabulary/index.ts';
 
 // How the rows of a task list refer to each other. `tasks` holds one task for each of the sheet's rows.
@@ -87,7 +88,7 @@ export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: Fin
     if (!foreign || item === '0' || means(item, 'nobody')) return [];
     const { text, isReversed, isLoose } = foreign;
     const [, head, percent = '0'] = /^(.{1,200})([+-] ?\d+) ?e?%$/.exec(text) ?? [];
-    const links = attempt(head ?? sheet.inWorkingTime(text, id));
+    const links = attempt(head ?? withWaits(text));
     if (Array.isArray(links)) {
       if (isLoose) pinned.add(id);
       if (head) sheet.findings.add(FOUND.percentLag, id);
@@ -112,9 +113,9 @@ export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: Fin
   sheet.rows.forEach((row, index) => {
     const { id } = tasks[index];
     for (const field of ['predecessors', 'successors'] as const) {
-      for (const { task, type, lag, isReversed } of sheet.readAll(row, field, (text) => read(text, id))) {
-        if (isReversed ?? field === 'successors') reversed.push({ id: task, link: { task: id, type, lag } });
-        else tasks[index].links.push({ task, type, lag });
+      for (const { isReversed, ...link } of sheet.readAll(row, field, (text) => read(text, id))) {
+        if (isReversed ?? field === 'successors') reversed.push({ id: link.task, link: { ...link, task: id } });
+        else tasks[index].links.push(link);
         if (++count > LIMITS.links)
           throw new PlacedError(
             row.place,

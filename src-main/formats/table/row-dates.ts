@@ -9,7 +9,7 @@ import type { TaskSheet } from './task-sheet.ts';
 import { numberOf, periodOf } from './time-cells.ts';
 import { keyOf, UNIT_TERMS } from './vocabulary/index.ts';
 
-export const DATE_FIELDS: readonly Field[] = ['start', 'finish', 'not-before'];
+export const DATE_FIELDS: readonly Field[] = ['start', 'finish', 'not-before', 'on', 'deadline'];
 const PERIODS = ['hours', 'days', 'weeks', 'months'] as const;
 export type Period = (typeof PERIODS)[number];
 
@@ -25,7 +25,7 @@ export interface RowDates {
 export function datesOfRows(sheet: TaskSheet): RowDates {
   const ends = sheet.rows.map((row) => endsOf(sheet, row));
   const times = ends.flat().filter(Boolean);
-  const cells = [...times, ...sheet.texts('not-before')];
+  const cells = [...times, ...(['not-before', 'on', 'deadline'] as const).flatMap((field) => sheet.texts(field))];
   const hasYears = ![...new Set(cells)].some(lacksYear);
   const { year } = partsOf(sheet.startDate);
   const order = sheet.options.dateOrder ?? (needsDateOrder(cells) ? orderOfSpans(sheet, ends, cells) : undefined);

@@ -1,4 +1,4 @@
-import { checkFileSize } from '../reader.ts';
+import { checkFileSize, type Warning } from '../reader.ts';
 import { decodeText } from '../text.ts';
 import { readCsvRows } from './csv.ts';
 import type { Sheet } from './table.ts';
@@ -9,9 +9,10 @@ export async function readSheets(
   { name, bytes }: { name: string; bytes: Uint8Array },
   score: (cells: string[]) => number,
   encoding?: string,
-): Promise<Sheet[]> {
+): Promise<{ sheets: Sheet[]; warnings: Warning[] }> {
   checkFileSize(name, bytes);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (buffer.toString('hex', 0, 4) === '504b0304') return readWorkbook(buffer);
-  return [{ name: '', rows: readCsvRows((await decodeText(bytes, encoding)).text, score) }];
+  if (buffer.toString('hex', 0, 4) === '504b0304') return { sheets: await readWorkbook(buffer), warnings: [] };
+  const { text, warnings } = await decodeText(bytes, encoding);
+  return { sheets: [{ name: '', rows: readCsvRows(text, score) }], warnings };
 }

@@ -87,10 +87,10 @@ describe('other tools', () => {
     );
   });
 
-  it("converts MS Project's elapsed times and percentage lags", async () => {
+  it("reads MS Project's elapsed times and percentage lags", async () => {
     const text =
       'ID,Name,Duration,Predecessors\n1,Pour,4 days,\n2,Cure,7 edays,1SS+50%\n3,Strip,1 day?,"1,2FS+1 ewk"\n';
-    expect(await days(text)).toEqual([4, 5, 1]);
+    expect(await days(text)).toEqual([4, 7, 1]);
     expect(await links(text)).toEqual(['', '1 SS 2', '1 FS 0,2 FS 7']);
   });
 

@@ -2,13 +2,14 @@ import type { Field } from '../../../src-shared/api/files.ts';
 import type { TaskField } from '../../../src-shared/model/errors.ts';
 import { newTask, nextNumber, type Task } from '../../../src-shared/model/project.ts';
 import { checkCount } from '../../../src-shared/model/validate.ts';
-import { PlacedError, quote, type Draft } from '../reader.ts';
+import { PlacedError, quote, shortPlace, type Draft } from '../reader.ts';
 import { LengthReader } from './lengths.ts';
 import { withOutline } from './outline.ts';
 import { PeopleReader } from './people.ts';
 import { progressWarnings, statesOf } from './progress.ts';
 import { addLinks, checkId, taskFinder, underParents } from './references.ts';
-import { datesOfRows } from './row-dates.ts';
+import { datesOfRows, type RowDates } from './row-dates.ts';
+import { FORMULA_ERROR, type TableRow } from './table.ts';
 import type { TaskSheet } from './task-sheet.ts';
 
 const FIELD_OF: Partial<Record<TaskField, Field>> = {
@@ -19,6 +20,8 @@ const FIELD_OF: Partial<Record<TaskField, Field>> = {
   links: 'predecessors',
   assignments: 'resources',
   notBefore: 'not-before',
+  on: 'on',
+  deadline: 'deadline',
 };
 
 /** Reads a table with a task in each row. */
@@ -28,15 +31,24 @@ export function readTaskList(sheet: TaskSheet): Draft {
   const times = datesOfRows(sheet);
   const lengths = new LengthReader(sheet, times);
   const people = new PeopleReader(sheet);
-  const tasks = rows.map((row, index) =>
-    newTask(labels[index].id, 0, {
+  const tasks = rows.map((row, index) => {
+    const assignments = people.read(row);
+    return newTask(labels[index].id, 0, {
       name: labels[index].name,
-      ...lengths.read(index, labels[index].id),
-      assignments: people.read(row),
+      ...lengths.read(index, labels[index].id, assignments.length > 0),
+      assignments,
       notBefore: sheet.read(row, 'not-before', times.readDate) ?? null,
       notes: sheet.text(row, 'notes'),
-    }),
-  );
+      ...fixedDatesOf(sheet, row, times.readDate),
+    });
+  });
+  if (sheet.endsAtDeadline) {
+    sheet.guess(
+      'columns',
+      `${quote(sheet.header('deadline'))} was read as deadlines, which the plan tries to meet first.`,
+      '--column NUMBER=finish if they are only planned ends',
+    );
+  }
   if (tasks.length > 1 && !sheet.isExport && tasks.every(({ estimateAssumed }) => estimateAssumed)) {
     const text = 'No column was found that says how long the tasks take.';
     sheet.guesses.push({ about: 'columns', text, flags: '--column NUMBER=estimate if there is one' });
@@ -49,9 +61,11 @@ export function readTaskList(sheet: TaskSheet): Draft {
     sheet.texts('parent').length > 0 ? underParents(sheet, tasks, find) : withOutline(sheet, tasks, lengths.dates);
 
   const byTask = <T>(values: readonly T[]) => new Map(tasks.map(({ id }, index) => [id, values[index]]));
-  const dates = byTask(lengths.dates);
+  const dates = byTask(sheet.endsAtDeadline ? lengths.dates.map(({ start }) => ({ start })) : lengths.dates);
   const starts = new Map(dates.entries().flatMap(([id, { start }]) => (start ? [[id, start] as const] : [])));
-  const startDate = options.into?.startDate ?? [...starts.values()].sort().at(0);
+  const startDate =
+    options.into?.startDate ??
+    [...starts.values(), ...(starts.size > 0 ? tasks.flatMap(({ on }) => on ?? []) : [])].sort().at(0);
   return {
     content: {
       tasks: outline,
@@ -67,6 +81,17 @@ export function readTaskList(sheet: TaskSheet): Draft {
       return sheet.placeOf(row, field === 'uncertainty' && !sheet.text(row, 'sd') ? 'safe' : (FIELD_OF[field] ?? 'id'));
     },
   };
+}
+
+function fixedDatesOf(sheet: TaskSheet, row: TableRow, readDate: RowDates['readDate']): Pick<Task, 'on' | 'deadline'> {
+  const [on, deadline] = (['on', 'deadline'] as const).map((field) =>
+    sheet.read(row, field, (cell) => {
+      if (/\p{N}/u.test(cell) && !FORMULA_ERROR.test(cell)) return readDate(cell);
+      sheet.findings.add('Cells that hold no date were taken as empty', shortPlace(row.place));
+      return undefined;
+    }),
+  );
+  return { ...(on && { on }), ...(deadline && { deadline }) };
 }
 
 /** Rows without an id are numbered on from the largest one, so a list with no ids is numbered by row. */

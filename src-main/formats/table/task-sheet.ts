@@ -10,17 +10,18 @@ import { trackerOf, type Tracker } from './headers.ts';
 import type { Layout } from './layout.ts';
 import { NOTHING, samplesOf, type TableRow } from './table.ts';
 import { taskRows } from './task-rows.ts';
+import { replaceElapsed } from './time-cells.ts';
 
 /** Room for a link from every task. Far longer cells overflow the stack of the patterns that read them. */
 const MAX_CELL = 500_000;
 const FREE_TEXT: readonly Field[] = ['id', 'name', 'notes'];
-const ELAPSED = /(?<![\d.,])(\d+(?:[.,]\d+)?) ?e(mo|m|h|d|w)(?:ins?|rs?|ays?|ks?|ns?)?\b/gi;
-const ELAPSED_MINUTES: Record<string, number> = { m: 1, h: 60, d: 1440, w: 7 * 1440, mo: 30 * 1440 };
 const LENGTHS: readonly Field[] = ['estimate', 'safe', 'points', 'optimistic', 'finish'];
 const WORK: readonly Field[] = [
   ...LENGTHS,
   'start',
   'not-before',
+  'on',
+  'deadline',
   'resources',
   'predecessors',
   'successors',
@@ -36,6 +37,8 @@ export class TaskSheet {
   readonly tracker?: Tracker;
   /** One of our own exports, whose dates are a plan's result and not its input. */
   readonly isExport: boolean;
+  /** It has starts and deadlines, and no finishes, so a deadline stands in where a length has to be worked out. */
+  readonly endsAtDeadline: boolean;
   /** The first day, unless the table has dates. */
   readonly startDate: PlainDate;
   /** A table states no calendar, so this is the default one or that of the project that it is pasted into. */
@@ -57,6 +60,8 @@ export class TaskSheet {
     this.tracker = trackerOf(this.#headers);
     this.isExport = this.has('row-type');
     if (!this.has('id') && this.has('wbs')) this.#columns.set('id', this.columnsOf('wbs'));
+    this.endsAtDeadline = this.has('deadline') && this.has('start') && !this.has('finish');
+    if (this.endsAtDeadline) this.#columns.set('finish', this.columnsOf('deadline'));
 
     const body = table.slice(first);
     const isTimed = body.some((row) => LENGTHS.some((field) => /\p{N}/u.test(this.text(row, field))));
@@ -123,7 +128,7 @@ export class TaskSheet {
   }
 
   /** Records what was decided for the user, unless they have made that choice. */
-  guess(about: keyof ImportChoices, text: string, flags: string): void {
+  guess(about: keyof ImportChoices & keyof ReadOptions, text: string, flags: string): void {
     if (this.options[about] === undefined) this.guesses.push({ about, text, flags });
   }
 
@@ -140,9 +145,9 @@ export class TaskSheet {
 
   /** Rewrites MS Project's elapsed times, such as `3 edays`. */
   inWorkingTime(text: string, id: string): string {
-    return text.replace(ELAPSED, (_, amount: string, unit: string) => {
+    return replaceElapsed(text, (minutes) => {
       this.findings.add(FOUND.elapsed, id);
-      return `${workingShare(Number(amount.replace(',', '.')) * ELAPSED_MINUTES[unit.toLowerCase()], this.calendar)}m`;
+      return `${workingShare(minutes, this.calendar)}m`;
     });
   }
 

@@ -1,7 +1,7 @@
 import { parseEstimate, tryParseDuration } from '../../../src-shared/model/durations.ts';
 import { InputError } from '../../../src-shared/model/errors.ts';
 import { UNITS } from './table.ts';
-import { keyOf, UNIT_TERMS } from './vocabulary/index.ts';
+import { keyOf, means, UNIT_TERMS } from './vocabulary/index.ts';
 
 const UNIT_WORDS = /(?<=\d[.,]?\s?)\p{L}+(?:\(s\))?(?: \p{L}+)?\.?/gu;
 
@@ -11,6 +11,24 @@ export function withKnownUnits(text: string): string {
     const [whole, first] = [words, words.split(' ')[0]].map((each) => UNIT_TERMS.get(keyOf(each.replace('(s)', ''))));
     return whole ?? (first ? words.replace(/^\S+/, first) : words);
   });
+}
+
+const ELAPSED =
+  /(?<![\d.,])(\d+(?:[.,]\d+)?) ?(?:(?:e ?|elapsed |calendar |cal\.? ?)(mo|m|h|d|w)(?:ins?|(?:ou)?rs?|a?ys?|(?:ee)?ks?|n(?:th)?s?)?\b|(\p{L}+(?: \p{L}+)?))/giu;
+const ELAPSED_MINUTES: Record<string, number> = { m: 1, h: 60, d: 1440, w: 7 * 1440, mo: 30 * 1440 };
+
+/** Rewrites each time on the clock, such as `3 edays`, `2 calendar weeks` or `7 Kalendertage`, from its minutes. */
+export function replaceElapsed(text: string, write: (minutes: number) => string): string {
+  return text.replace(ELAPSED, (all, amount: string, unit?: string, words?: string) =>
+    unit || means(words ?? '', 'calendarDays')
+      ? write(Number(amount.replace(',', '.')) * ELAPSED_MINUTES[unit?.toLowerCase() ?? 'd'])
+      : all,
+  );
+}
+
+/** With every elapsed time as `7ed`. */
+export function withWaits(text: string): string {
+  return replaceElapsed(text, (minutes) => `${(minutes / 1440).toFixed(10)}ed`);
 }
 
 /** A cell as `parseEstimate` takes it: without the marks of a rough guess, and with `4:30` as hours and minutes. */
@@ -32,7 +50,7 @@ export function isEstimate(cell: string): boolean {
   if (isDuration(cell)) return true;
   if (cell.length >= 40 || !/^\d/.test(cell)) return false;
   try {
-    parseEstimate(timeText(cell.replace(/(?<=\d ?)e(?=[mhdw])/, '')), UNITS);
+    parseEstimate(timeText(replaceElapsed(cell, (minutes) => `${Math.round(minutes)}m`)), UNITS);
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;

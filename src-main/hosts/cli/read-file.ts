@@ -3,11 +3,13 @@ import { columnChoiceSchema, importChoicesSchema, type ImportChoices } from '../
 import { isPlainDate, type PlainDate } from '../../../src-shared/model/dates.ts';
 import { readProject, type ReadResult } from '../../formats/read-project.ts';
 import type { Spread } from '../../formats/reader.ts';
+import type { PeopleFile } from '../../formats/team.ts';
 import { readInputFile } from './input-file.ts';
 import { numberWhere } from './numbers.ts';
 import { printNote, withAdvice } from './output.ts';
 
-export interface ReadFlags extends Omit<ImportChoices, 'startDate' | 'columns'> {
+export interface ReadFlags extends Omit<ImportChoices, 'startDate' | 'columns' | 'people'> {
+  people?: string;
   seed?: number;
   encoding?: string;
   start?: PlainDate;
@@ -53,6 +55,7 @@ export function addReadOptions(command: Command): Command {
       'deviations for tasks that have none: golden, random or a fraction of the estimate; golden for benchmark files and 0.5 for others by default',
       parseSpread,
     )
+    .option('--people <file>', 'a CSV or XLSX file of people: name, capacity, roles, days, focus, from, until, leave')
     .option('--start <date>', "the project's first day, as YYYY-MM-DD; the file's own or today by default", parseDate)
     .addOption(
       choice('--estimates <kind>', 'whether durations are 50% estimates or safe ones; 50 by default', 'estimates'),
@@ -95,8 +98,19 @@ export function addReadOptions(command: Command): Command {
 
 export type ReadFile = Omit<ReadResult, 'warnings'> & { warnings: string[] };
 
-export async function readFile(file: string, { start, column, ...flags }: ReadFlags): Promise<ReadFile> {
-  const read = await readProject(await readInputFile(file), { ...flags, startDate: start, columns: column });
+/** By path. A batch reads its people once, so that they can come from a pipe. */
+const teams = new Map<string, Promise<PeopleFile>>();
+
+function readTeam(path: string, flags: Pick<ReadFlags, 'dateOrder' | 'encoding'>): Promise<PeopleFile> {
+  const read = async () => (await import('../../formats/people-file.ts')).readPeople(await readInputFile(path), flags);
+  const team = teams.get(path) ?? read();
+  teams.set(path, team);
+  return team;
+}
+
+export async function readFile(file: string, { start, column, people, ...flags }: ReadFlags): Promise<ReadFile> {
+  const team = people === undefined ? undefined : await readTeam(people, flags);
+  const read = await readProject(await readInputFile(file), { ...flags, team, startDate: start, columns: column });
   const warnings = read.warnings.map((each) => (typeof each === 'string' ? each : withAdvice(each.text, each.flags)));
   for (const warning of warnings) printNote(`warning: ${file}: ${warning}`);
   return { ...read, warnings };

@@ -26,6 +26,16 @@ export const CHINESE: Language = {
     remaining: '剩余工期, 剩余时间',
     notes: '备注, 描述, 说明, 備註',
   },
+  people: {
+    name: '姓名, 名称, 资源名称, 人员',
+    capacity: '数量, 最大单位',
+    roles: '角色, 技能',
+    days: '工作日',
+    focus: '投入比例',
+    from: '开始日期, 入职日期',
+    until: '结束日期, 离职日期',
+    leave: '休假, 请假',
+  },
   units: {
     seconds: '秒',
     minutes: '分钟, 分鐘',

@@ -24,6 +24,16 @@ export const DUTCH: Language = {
     remaining: 'resterende duur',
     notes: 'notities, omschrijving, beschrijving, opmerkingen',
   },
+  people: {
+    name: 'naam, medewerker',
+    capacity: 'capaciteit',
+    roles: 'functie',
+    days: 'dagen, werkdagen',
+    focus: 'beschikbaarheid',
+    from: 'van, vanaf',
+    until: 'tot, einde',
+    leave: 'verlof, vakantie',
+  },
   units: {
     seconds: 'seconden',
     minutes: 'minuut',

@@ -51,6 +51,9 @@ export const ENGLISH: Language = {
       'finish, finish date, end, end date, ends, scheduled finish, planned finish, planned end, due date, due, ' +
       'timeline end, ending, end time, due on, deadline, target date, to?, until?, stop?, completion date?',
     'not-before': 'start no earlier than, not before, earliest start',
+    on: 'on, on date, fixed date, event date, must start on',
+    deadline: 'deadline, finish no later than',
+    chosen: 'chosen, chosen people',
     parent: 'parent key, parent id, parent, parent task, epic link, parent issue, parent item',
     'row-type': 'row type',
     status: 'status, state, resolution, status category, list name, done, completed, complete, progress',
@@ -65,6 +68,17 @@ export const ENGLISH: Language = {
     remaining:
       'remaining, remaining estimate, remaining work, remaining duration, left, days left, days remaining, remaining days',
     notes: 'notes, note, description, comments, comment, card description, remarks, details',
+  },
+  people: {
+    name: 'name, person, full name, resource name, resource, employee, team member, member, people, staff, who, assignee, resources, team',
+    capacity: 'capacity, max units, units, headcount, count, quantity',
+    roles: 'roles, role, skills, skill, job title, function, group',
+    days: 'days, working days, work days, week, working week, work week, weekdays',
+    focus: 'focus, focus factor, availability',
+    from: 'from, available from, first day, start, starts, joins',
+    until: 'until, available to, available until, last day, to, end, ends, finish',
+    leave:
+      'leave, vacation, vacations, holiday, holidays, time off, days off, annual leave, pto, absence, absences, away',
   },
   units: {
     seconds: 'sec, secs, second, seconds',

@@ -34,6 +34,16 @@ export const FRENCH: Language = {
     remaining: 'durée restante, reste à faire, estimation restante, jours restants',
     notes: 'remarques, commentaires, commentaire',
   },
+  people: {
+    name: 'nom, personne, nom de la ressource',
+    capacity: 'capacité',
+    roles: 'compétences, fonction',
+    days: 'jours, jours travaillés',
+    focus: 'disponibilité',
+    from: 'du, début, arrivée',
+    until: "au, jusqu'au, fin, départ",
+    leave: 'congés, congé, vacances',
+  },
   units: {
     seconds: 'secondes',
     minutes: 'mn',

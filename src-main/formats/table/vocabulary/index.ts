@@ -6,7 +6,7 @@ import { FRENCH } from './french.ts';
 import { GERMAN } from './german.ts';
 import { ITALIAN } from './italian.ts';
 import { JAPANESE } from './japanese.ts';
-import type { Language, Unit } from './language.ts';
+import type { Language, PersonField, Unit } from './language.ts';
 import { PORTUGUESE } from './portuguese.ts';
 import { RUSSIAN } from './russian.ts';
 import { SPANISH } from './spanish.ts';
@@ -48,6 +48,11 @@ function tableOf<Key extends string>(pick: (language: Language) => Partial<Recor
 
 export const HEADER_TERMS = Map.groupBy(
   tableOf<Field>(({ headers }) => headers),
+  ({ key }) => key,
+);
+
+export const PERSON_TERMS = Map.groupBy(
+  tableOf<PersonField>(({ people }) => people),
   ({ key }) => key,
 );
 
@@ -95,9 +100,10 @@ function namesOf(dates: Date[], formats: Intl.DateTimeFormatOptions[], part: 'mo
       formatters.map((each) => keyOf(each.formatToParts(date).find(({ type }) => type === part)?.value ?? '')),
     );
   };
-  return function* (word: string): Generator<number> {
+  return function* (word: string, only?: string): Generator<number> {
     const key = keyOf(word);
     for (const [at, { locale }] of LANGUAGES.entries()) {
+      if (only && locale !== only) continue;
       for (const [index, forms] of (names[at] ??= namesIn(locale)).entries()) {
         if (forms.some((form) => form.startsWith(key))) yield index;
       }
@@ -126,4 +132,12 @@ export function monthOf(word: string): number | undefined {
 /** The weekdays that a word may name, with Monday as 0. */
 export function weekdaysOf(word: string): number[] {
   return [...weekdays(word)];
+}
+
+/** The weekday of each word, under every language in which each of them names exactly one. */
+export function weekdayReadings(words: readonly string[]): Map<string, number>[] {
+  return LANGUAGES.flatMap(({ locale }) => {
+    const found = words.map((word) => [...weekdays(word, locale)]);
+    return found.every(({ length }) => length === 1) ? [new Map(words.map((word, at) => [word, found[at][0]]))] : [];
+  });
 }

@@ -27,6 +27,16 @@ export const ITALIAN: Language = {
     remaining: 'durata rimanente',
     notes: 'descrizione, commenti',
   },
+  people: {
+    name: 'risorsa',
+    capacity: 'capacità',
+    roles: 'ruoli, ruolo',
+    days: 'giorni, giorni lavorativi',
+    focus: 'disponibilità',
+    from: 'dal, inizio',
+    until: 'al, fine',
+    leave: 'ferie, assenze',
+  },
   units: {
     seconds: 'secondi',
     minutes: 'minuti',

@@ -26,6 +26,16 @@ export const JAPANESE: Language = {
     remaining: '残存期間, 残工数',
     notes: 'メモ, 備考, 説明',
   },
+  people: {
+    name: '名前, 氏名, 担当者, リソース名',
+    capacity: '人数',
+    roles: '役割, スキル',
+    days: '勤務日, 勤務曜日, 曜日',
+    focus: '稼働率',
+    from: '開始日',
+    until: '終了日',
+    leave: '休暇, 休み',
+  },
   units: {
     seconds: '秒間',
     minutes: '分',

@@ -2,6 +2,8 @@ import type { Field } from '../../../../src-shared/api/files.ts';
 
 export type Unit = 'seconds' | 'minutes' | 'hours' | 'days' | 'weeks' | 'months';
 
+export type PersonField = 'name' | 'capacity' | 'roles' | 'days' | 'focus' | 'from' | 'until' | 'leave';
+
 /** Terms with commas between them. Case, accents, spaces and punctuation do not matter. */
 type Terms = string;
 
@@ -11,6 +13,8 @@ export interface Language {
   locale: string;
   /** Best first. A term that ends in `?` often means something else: its values must fit, and it is marked as a guess. */
   headers: Partial<Record<Field, Terms>>;
+  /** The headers of a people file, best first. */
+  people: Record<PersonField, Terms>;
   units: Record<Unit, Terms>;
   /** For FS, SS, FF and SF, where they differ from those. */
   linkTypes?: Partial<Record<'FS' | 'SS' | 'FF' | 'SF', Terms>>;

@@ -30,6 +30,16 @@ export const PORTUGUESE: Language = {
     remaining: 'duração restante, estimativa restante',
     notes: 'anotações, descrição, observações',
   },
+  people: {
+    name: 'nome, pessoa',
+    capacity: 'capacidade',
+    roles: 'funções, função, papéis, papel',
+    days: 'dias úteis, dias de trabalho',
+    focus: 'foco, disponibilidade',
+    from: 'de',
+    until: 'até, fim',
+    leave: 'férias, folgas',
+  },
   units: {
     seconds: 'seg',
     minutes: 'minuto',

@@ -35,6 +35,16 @@ export const SPANISH: Language = {
     remaining: 'duración restante, estimación restante, días restantes',
     notes: 'notas, descripción, comentarios, observaciones',
   },
+  people: {
+    name: 'nombre, persona, recurso',
+    capacity: 'capacidad',
+    roles: 'rol, habilidades',
+    days: 'días, días laborables',
+    focus: 'dedicación, disponibilidad',
+    from: 'desde, inicio',
+    until: 'hasta',
+    leave: 'vacaciones, ausencias',
+  },
   units: {
     seconds: 'segundos',
     minutes: 'minuto, minutos',
