@@ -2,10 +2,12 @@ import { REPORTED_STATES, type Update } from '../../src-shared/api/tracking.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { tryParseDuration } from '../../src-shared/model/durations.ts';
 import { InputError, located } from '../../src-shared/model/errors.ts';
+import { parseAssignments } from '../../src-shared/model/people-notation.ts';
 import { byId, type Project, type Task } from '../../src-shared/model/project.ts';
 import { checkFileSize, named, PlacedError, quote, type DateOrder, type ReadOptions } from './reader.ts';
 import { readCsvRows } from './table/csv.ts';
 import { dateReader } from './table/date-cells.ts';
+import { looseKey } from './table/references.ts';
 import { decodeText } from './text.ts';
 
 const COLUMNS = {
@@ -16,6 +18,7 @@ const COLUMNS = {
   remaining: /^(days )?(remaining|left)( \(?(days|duration)\)?)?$/,
   state: /^(state|status|event|action)$/,
   reason: /^(reason|why)$/,
+  people: /^(people|who|done by)$/,
   resumes: /^(resumes?|resuming|paused until|until)( ?(on|date))?$/,
 };
 const STATES: Record<State, RegExp> = {
@@ -67,6 +70,7 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
   );
   const readDate = dateReader(dates.filter(Boolean), dateOrder);
   const findTask = taskFinder(project);
+  const findPeople = peopleFinder(project);
   const [units, tasks] = [calendarOf(project), byId(project.tasks)];
 
   const updates = new Map<string, Update>();
@@ -99,6 +103,7 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
     if (task && state === 'unstarted') checkUnstarted(place, tasks.get(task), started ?? finished, remaining);
     const update = updates.get(date) ?? { date, reports: [], minutesPerDay: units.minutesPerDay };
     updates.set(date, update);
+    const people = task && hasNews ? read('people', findPeople) : null;
     if (task && hasNews)
       update.reports.push({
         task,
@@ -108,6 +113,7 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
         state,
         reason: reason ?? undefined,
         resumes,
+        ...(people && { people }),
         place: { file: name, at: place },
       });
   }
@@ -147,6 +153,18 @@ function readState(cell: string): State {
   throw new InputError(
     `${quote(cell)} is not a state. Write running, done, paused, reopened, cancelled or not started.`,
   );
+}
+
+/** Reads a list of names as resource ids. */
+function peopleFinder({ resources }: Project): (cell: string) => string[] {
+  const byName = Map.groupBy(resources, ({ name }) => looseKey(name));
+  return (cell) =>
+    parseAssignments(cell, (name) => byName.has(looseKey(name))).map(({ name }) => {
+      const found = byName.get(looseKey(name)) ?? [];
+      if (found.length === 1) return found[0].id;
+      if (found.length > 1) throw new InputError(`Several people are called ${quote(name)}.`, { kind: 'ambiguous' });
+      throw new InputError(`${quote(name)} is not among the project's people.`, { kind: 'missing' });
+    });
 }
 
 /** What it does not find is passed on as an id, since an earlier status may know a task that has been dropped. */

@@ -2,7 +2,9 @@ import { stat } from 'node:fs/promises';
 import { Option, type Command } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../src-shared/api/files.ts';
 import { InputError, located } from '../../../src-shared/model/errors.ts';
+import { trackingViewOf } from '../../tracking/standing.ts';
 import { writeUserFile } from '../user-files.ts';
+import { warnOfConflicts } from './conflicts.ts';
 import { addPlanOptions, type PlanOptions } from './options.ts';
 import { printNote, printResult } from './output.ts';
 import { planFile } from './plan-file.ts';
@@ -20,13 +22,14 @@ export function addExportCommand(program: Command): void {
       if (await isSameFile(file, out))
         throw new InputError('This is the file being read. Name another to write.', { place: { file: out } });
       const { project, plan, warnings: assumed } = await planFile(file, options);
+      const conflicts = warnOfConflicts(file, project, trackingViewOf(project)?.forecast ?? plan);
       const { writeProject } = await import('../../formats/write-project.ts');
       const { content, warnings } = await writeProject(project, plan, to).catch((error: unknown) => {
         throw located(error, { file });
       });
       await writeUserFile(out, content);
       for (const warning of warnings) printNote(`warning: ${out}: ${warning}`);
-      if (json) await printResult(JSON.stringify({ file, to, out, warnings: [...assumed, ...warnings] }));
+      if (json) await printResult(JSON.stringify({ file, to, out, warnings: [...assumed, ...conflicts, ...warnings] }));
     });
 }
 

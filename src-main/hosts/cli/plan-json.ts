@@ -2,7 +2,10 @@ import { calendarOf } from '../../../src-shared/model/calendar.ts';
 import { networkOf } from '../../../src-shared/model/network.ts';
 import { datesOf, feedingTasks } from '../../../src-shared/model/plan.ts';
 import { byId, deviationOf } from '../../../src-shared/model/project.ts';
+import { conflictsJson } from './conflicts.ts';
 import type { PlannedFile } from './plan-file.ts';
+
+const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 
 export type PlanJson = ReturnType<typeof planJson>;
 
@@ -13,6 +16,7 @@ export function planJson({ file, project, plan, spread, search, warnings }: Plan
   const plannedTasks = byId(plan.tasks);
   const days = (minutes: number) => minutes / calendar.minutesPerDay;
   const { method, objective, chain, buffer, sigmas, confidence, correlation, seed } = project.settings;
+  const conflicts = conflictsJson(project, plan);
   return {
     file,
     name: project.name,
@@ -34,6 +38,10 @@ export function planJson({ file, project, plan, spread, search, warnings }: Plan
     order: plan.order,
     tasks: plan.tasks.map((planned, index) => {
       const task = network.tasks[index];
+      const deadline = network.deadline[index];
+      const choices = task.assignments.flatMap(({ resource, units, choice }) =>
+        choice ? { ...choice, resource, units } : [],
+      );
       return {
         id: task.id,
         name: task.name,
@@ -42,15 +50,31 @@ export function planJson({ file, project, plan, spread, search, warnings }: Plan
         start: days(planned.start),
         finish: days(planned.finish),
         ...datesOf(planned, calendar),
-        predecessors: network.predecessors[index].map(({ from, type, lag }) => ({
+        predecessors: network.predecessors[index].map(({ from, type, lag, elapsed }) => ({
           id: network.tasks[from].id,
           type,
           lag: days(lag),
+          ...(elapsed && { elapsed }),
         })),
         demands: Object.fromEntries(task.assignments.map(({ resource, units }) => [resource, units])),
+        ...(choices.length > 0 && { choices }),
+        ...(task.elapsed && { elapsed: true }),
+        ...(task.on && { on: task.on }),
+        ...(deadline && { deadline, margin: days(calendar.endOf(deadline) - planned.finish) }),
       };
     }),
-    resources: project.resources.map(({ id, name, capacity }) => ({ id, name, capacity })),
+    resources: project.resources.map(({ id, name, capacity, roles, days: week, focus = 1, from, until, leave }) => ({
+      id,
+      name,
+      capacity,
+      ...(roles?.length && { roles }),
+      ...(week && { days: WEEKDAYS.filter((_, day) => week[day]) }),
+      ...(focus < 1 && { focus }),
+      ...(from && { from }),
+      ...(until && { until }),
+      ...(leave.length > 0 && { leave }),
+    })),
+    conflicts,
     settings: {
       method,
       objective,
@@ -63,6 +87,6 @@ export function planJson({ file, project, plan, spread, search, warnings }: Plan
       ...(buffer === 'confidence' && { confidence, correlation }),
     },
     search,
-    warnings,
+    warnings: [...warnings, ...conflicts.map(({ text }) => text)],
   };
 }

@@ -21,6 +21,8 @@ export function planText(plan: PlanJson): string {
   ];
   const parts = [summary.map(printable).join('\n'), taskTable(plan)];
   if (plan.feedingChains.length > 0) parts.push(feedingTable(plan));
+  if (plan.conflicts.length > 0)
+    parts.push(['Dates that the plan cannot keep', ...plan.conflicts.map(({ text }) => printable(text))].join('\n'));
   return parts.join('\n\n');
 }
 
@@ -33,8 +35,20 @@ function boundText({ makespan, lowerBound }: PlanJson): string {
 function taskTable({ tasks, resources, criticalChain }: PlanJson): string {
   const chain = new Set(criticalChain);
   const names = byId(resources);
-  const assigned = (demands: Record<string, number>) =>
-    formatAssignments(Object.entries(demands).map(([id, units]) => ({ name: names.get(id)?.name ?? id, units })));
+  const nameOf = (id: string) => names.get(id)?.name ?? id;
+  const assigned = ({ demands, choices = [] }: PlanJson['tasks'][number]) =>
+    Object.entries(demands)
+      .map(([id, units]) => {
+        const choice = choices.find(({ resource }) => resource === id);
+        const offered = choice && ('role' in choice ? `any ${choice.role}` : choice.among.map(nameOf).join(' or '));
+        return formatAssignments([{ name: nameOf(id), units }]) + (offered ? ` (${offered})` : '');
+      })
+      .join(', ');
+  const isDated = tasks.some(({ on, deadline }) => on ?? deadline);
+  const dated = ({ on, deadline, margin = 0 }: PlanJson['tasks'][number]) =>
+    [on && `on ${on}`, deadline && `by ${deadline}, ${days(Math.abs(margin))} ${margin < 0 ? 'late' : 'to spare'}`]
+      .filter(Boolean)
+      .join('; ');
   return textTable(
     [
       { title: 'Chain' },
@@ -45,6 +59,7 @@ function taskTable({ tasks, resources, criticalChain }: PlanJson): string {
       { title: 'Start' },
       { title: 'Finish' },
       { title: 'Resources' },
+      ...(isDated ? [{ title: 'Fixed dates' }] : []),
     ],
     tasks
       .toSorted((a, b) => a.start - b.start || a.finish - b.finish)
@@ -52,11 +67,12 @@ function taskTable({ tasks, resources, criticalChain }: PlanJson): string {
         chain.has(task.id) ? '  *' : '',
         task.id,
         task.name,
-        number(task.estimate),
+        number(task.estimate) + (task.elapsed ? 'ed' : ''),
         number(task.sd),
         task.startDate,
         task.finishDate,
-        assigned(task.demands),
+        assigned(task),
+        ...(isDated ? [dated(task)] : []),
       ]),
   );
 }

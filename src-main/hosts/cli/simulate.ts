@@ -1,8 +1,10 @@
 import type { Command } from 'commander';
 import { calendarOf } from '../../../src-shared/model/calendar.ts';
 import { formatDate } from '../../../src-shared/model/dates.ts';
-import { InputError } from '../../../src-shared/model/errors.ts';
+import { InputError, present } from '../../../src-shared/model/errors.ts';
+import { byId } from '../../../src-shared/model/project.ts';
 import { currentBaseline } from '../../../src-shared/model/tracking.ts';
+import { nameOf } from '../../../src-shared/model/words.ts';
 import { chanceBy, dateWithChance, formatChance } from '../../../src-shared/risk/distribution.ts';
 import { modelOf } from '../../risk/model.ts';
 import {
@@ -22,6 +24,7 @@ import {
   situationNow,
 } from '../../tracking/forecast.ts';
 import { runBatch } from './batch.ts';
+import { warnOfConflicts } from './conflicts.ts';
 import { addPlanOptions, type PlanOptions } from './options.ts';
 import { printable } from './output.ts';
 import { planFile, type PlannedFile } from './plan-file.ts';
@@ -42,6 +45,7 @@ export function addSimulateCommand(program: Command): void {
           });
         }
         const { planned, simulation } = await simulateFile(await planFile(file, options), options);
+        warnOfConflicts(file, planned.project, planned.plan);
         return options.json ? JSON.stringify(simulationJson(planned, simulation)) : simulationText(planned, simulation);
       }),
     );
@@ -81,12 +85,23 @@ function simulationJson(planned: PlannedFile, simulation: Simulation) {
     policy: simulation.model.policy,
     onTime: shareBy(simulation, plan.makespan + plan.projectBuffer),
     ...each((share) => percentileOf(simulation, share) / calendar.minutesPerDay),
+    targets: targetsOf(planned, simulation),
     byPromiseDate: chanceBy(end, calendar, plan.promiseDate),
     dates: each((share) => dateWithChance(end, calendar, share)),
   };
 }
 
-function simulationText({ project, plan }: PlannedFile, simulation: Simulation): string {
+/** Each deadline and event, with the share of runs that keep it. */
+function targetsOf({ project }: PlannedFile, { targets }: Simulation) {
+  const tasks = byId(project.tasks);
+  return targets.map(({ kind, id, chance }) => {
+    const task = present(tasks.get(id));
+    return { kind, id, name: task.name, date: present(kind === 'event' ? task.on : task.deadline), chance };
+  });
+}
+
+function simulationText(planned: PlannedFile, simulation: Simulation): string {
+  const { project, plan } = planned;
   const calendar = calendarOf(project);
   const end = endDistribution(simulation);
   const withChance = (date: string) =>
@@ -106,5 +121,12 @@ function simulationText({ project, plan }: PlannedFile, simulation: Simulation):
       (percentileOf(simulation, percent / 100) / calendar.minutesPerDay).toFixed(2),
     ]),
   );
-  return `${summary.join('\n')}\n\n${table}`;
+  const targets = targetsOf(planned, simulation).map(({ kind, date, chance, ...task }) => [
+    nameOf(task),
+    kind,
+    formatDate(date, 'weekday'),
+    formatChance(chance, end),
+  ]);
+  const columns = [{ title: 'Task' }, { title: 'Kind' }, { title: 'Date' }, { title: 'Chance', alignRight: true }];
+  return [summary.join('\n'), table, ...(targets.length > 0 ? [textTable(columns, targets)] : [])].join('\n\n');
 }

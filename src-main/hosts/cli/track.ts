@@ -9,8 +9,10 @@ import { isTracked, progressOf, situationAtCommit, type TrackedProject } from '.
 import { trackingViewOf } from '../../tracking/standing.ts';
 import { recordUpdates } from '../../tracking/updates.ts';
 import { runBatch } from './batch.ts';
+import { conflictsJson, warnOfConflicts } from './conflicts.ts';
 import { readInputFile } from './input-file.ts';
 import { addPlanOptions, type PlanOptions } from './options.ts';
+import { printable } from './output.ts';
 import { planFile, type PlannedFile } from './plan-file.ts';
 import { planJson } from './plan-json.ts';
 import { planText } from './plan-text.ts';
@@ -30,12 +32,14 @@ export function addTrackCommand(program: Command): void {
           ? planned.project
           : commit(planned.project, today(), planned.plan.projectBuffer);
         const updates = await readUpdates(await readInputFile(options.updates), committed, options);
-        const { history } = present(trackingViewOf(recordUpdates(committed, updates)));
+        const updated = recordUpdates(committed, updates);
+        const { history, forecast } = present(trackingViewOf(updated));
+        const warnings = warnOfConflicts(file, updated, forecast, 'In the forecast, ');
         const statuses = history.filter((point) => updates.some(({ date }) => date === point.date));
         const plan = planJson(isTracked(planned.project) ? asCommitted(planned, committed) : planned);
         return options.json
-          ? JSON.stringify({ plan, statuses: statuses.map(statusJson) })
-          : `${planText(plan)}\n\n${statusTable(statuses)}`;
+          ? JSON.stringify({ plan, statuses: statuses.map(statusJson), conflicts: conflictsJson(updated, forecast) })
+          : [planText(plan), statusTable(statuses), warnings.map(printable).join('\n')].filter(Boolean).join('\n\n');
       }),
     );
 }
