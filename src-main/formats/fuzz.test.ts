@@ -7,6 +7,7 @@ import { InputError } from '../../src-shared/model/errors.ts';
 import { parseLinks } from '../../src-shared/model/notation.ts';
 import { parseAssignments } from '../../src-shared/model/people-notation.ts';
 import { projectSchema } from '../../src-shared/model/project.ts';
+import { readPeople } from './people-file.ts';
 import { UNITS } from './table/table.ts';
 import { example, PATTERSON, read, written } from './testing/files.ts';
 
@@ -96,6 +97,25 @@ const TIMEOUT = 60_000 * TIMES;
 it('ends a damaged table in a project or an input error', { timeout: TIMEOUT }, () => {
   const texts = [...samples('.csv').map(String), example('release.csv'), 'Task,W1,W2,W3,W4\nDig,x,x,,\nPour,,,x,\n'];
   return holds(damaged(texts), opens('a.csv'), 600);
+});
+
+it('ends a damaged people file, or a list that uses it, in a project or an input error', { timeout: TIMEOUT }, () => {
+  const people =
+    'name,capacity,roles,days,focus,from,until,leave\nAna,,Backend;Review,Mon-Wed,80%,,2027-06-30,2027-04-01..2027-04-09;2027-05-03\nBen,2,Backend,,,2027-03-15,,\n';
+  const tasks =
+    'id,name,estimate,after,who,on,deadline\n1,Dig,2,,any Backend;Cy,,2027-03-05\n2,Cure,7ed,1,,,\n3,Show,1,2FS+2ed,Ana or Ben,2027-03-22,\n';
+  const files = fc.oneof(
+    fc.tuple(damaged([people]), fc.constant(tasks)),
+    fc.tuple(fc.constant(people), damaged([tasks])),
+  );
+  return holds(
+    files,
+    async ([team, list]) => {
+      const options = { team: await readPeople({ name: 'b.csv', bytes: Buffer.from(team) }), standIns: true };
+      projectSchema.parse((await read('a.csv', list, options)).project);
+    },
+    400,
+  );
 });
 
 it('ends a damaged workbook or archive in a project or an input error', { timeout: TIMEOUT }, async () => {

@@ -17,6 +17,20 @@ const DAY = DEFAULT_CALENDAR.minutesPerDay;
 const WEEK = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
 /** By GanttProject's number, from 1. */
 const LINK_TYPES: LinkType[] = ['SS', 'FS', 'FF', 'SF'];
+/** The roles that GanttProject comes with. "Undefined" and "no specific role" are none. */
+const BUILT_IN_ROLES: [string, string][] = [
+  ['Default:1', 'Project manager'],
+  ...[
+    'Developer',
+    'Doc writer',
+    'Tester',
+    'Graphic designer',
+    'Doc translator',
+    'Packager',
+    'Analyst',
+    'Web designer',
+  ].map((role, at): [string, string] => [`SoftwareDevelopment:${at + 2}`, role]),
+];
 /** Any leap year, for a holiday that names none. */
 const EVERY_YEAR = 2000;
 
@@ -93,10 +107,14 @@ function taskOf(element: XmlElement, level: number, findings: Findings): Task {
 }
 
 function resourcesOf(root: XmlElement, findings: Findings): Resource[] {
+  const own = root.all('roles', 'role').map((role): [string, string] => [role.text('id'), role.text('name')]);
+  const roles = new Map([...BUILT_IN_ROLES, ...own]);
   const resources = root.all('resources', 'resource').map((element) => {
     if (element.all('rate').some((rate) => rate.number('value'))) findings.add(FOUND.costs);
-    if (element.text('contacts') || element.text('phone')) findings.add('Roles and contact details were left out');
-    return newResource(idOf(element), element.text('name') || `Resource ${idOf(element)}`);
+    if (element.text('contacts') || element.text('phone')) findings.add('Contact details were left out');
+    const role = roles.get(element.text('function'))?.slice(0, 100).trim();
+    const resource = newResource(idOf(element), element.text('name') || `Resource ${idOf(element)}`);
+    return role ? { ...resource, roles: [role] } : resource;
   });
   const known = byId(resources);
   for (const vacation of root.all('vacations', 'vacation')) {
@@ -134,13 +152,17 @@ function calendarIn(root: XmlElement, findings: Findings): Calendar {
   // With this set, weekends are drawn but worked.
   const worksWeekends = types?.all('only-show-weekends').at(0)?.flag('value');
   const workdays = WEEK.map((day, index) => worksWeekends || !(week?.flag(day) ?? index > 4));
+  const extraDays: PlainDate[] = [];
   const holidays = root.all('calendars', 'date').flatMap((element) => {
     const year = element.number('year');
     const date = dateFrom(year ?? EVERY_YEAR, element.number('month') ?? 0, element.number('date') ?? 0);
     if (!isPlainDate(date)) throw element.fault(`${date} is not a date.`);
     const type = element.text('type') || 'HOLIDAY';
-    if (type === 'WORKING_DAY') findings.add(FOUND.extraDays, date);
+    if (type === 'WORKING_DAY') {
+      if (year === undefined) findings.add('Extra working days that recur every year were left out', date.slice(5));
+      else extraDays.push(date);
+    }
     return type === 'HOLIDAY' ? [{ date, name: element.content.trim(), yearly: year === undefined }] : [];
   });
-  return { ...DEFAULT_CALENDAR, workdays, holidays };
+  return { ...DEFAULT_CALENDAR, workdays, holidays, ...(extraDays.length > 0 && { extraDays }) };
 }

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import ical, { ICalEventTransparency } from 'ical-generator';
-import { addDays, type PlainDate } from '../../src-shared/model/dates.ts';
+import { addDays, formatDate, type PlainDate } from '../../src-shared/model/dates.ts';
 import { formatDays } from '../../src-shared/model/durations.ts';
-import { formatAssignments } from '../../src-shared/model/people-notation.ts';
-import { byId } from '../../src-shared/model/project.ts';
+import { peopleText } from '../../src-shared/model/people-notation.ts';
+import { teamOf } from '../../src-shared/model/people.ts';
 import { notesWithChecklist } from '../../src-shared/tracking/readiness.ts';
 import type { ExportedPlan, Written } from './schedule.ts';
 
@@ -12,7 +12,6 @@ export function writeIcs({ project, calendar, rows, buffers, promiseDate }: Expo
     name: plain(project.name).replaceAll('\n', ' '),
     prodId: { company: 'Tautline', product: 'Tautline' },
   });
-  const resources = byId(project.resources);
   const add = (key: string, summary: string, first: PlainDate, last: PlainDate, lines: string[] = []) =>
     feed.createEvent({
       // The same id in the next export lets a calendar move the event and not add another.
@@ -29,12 +28,12 @@ export function writeIcs({ project, calendar, rows, buffers, promiseDate }: Expo
   for (const { task, kind, span, onChain, progress, skipped, remark = '' } of rows) {
     if (kind === 'summary' || skipped) continue;
     add(`task ${task.id}`, task.name || task.id, span.startDate, span.finishDate, [
-      `${kind === 'milestone' ? 'A milestone' : formatDays(task.estimate, calendar)}${onChain ? ', on the critical chain' : ''}`,
+      `${kind === 'milestone' ? 'A milestone' : formatDays(task.estimate, calendar).replace(' ', task.elapsed ? ' calendar ' : ' ')}${onChain ? ', on the critical chain' : ''}`,
       progress?.percent === undefined ? '' : `${progress.percent}% done`,
       remark,
-      formatAssignments(
-        task.assignments.map(({ resource, units }) => ({ name: resources.get(resource)?.name ?? resource, units })),
-      ),
+      task.on ? `Fixed on ${formatDate(task.on)}` : '',
+      task.deadline ? `Due by ${formatDate(task.deadline)}` : '',
+      peopleText(task.assignments, teamOf(project)),
       notesWithChecklist(task),
     ]);
   }

@@ -14,8 +14,9 @@ it('reads GanttProject, and reports what it converts or leaves out', async () =>
     calendar: {
       workdays: [true, true, true, true, true, true, false],
       holidays: [{ date: '2000-12-25', name: 'Christmas', yearly: true }],
+      extraDays: ['2027-03-07'],
     },
-    resources: [{ name: 'Zoë', capacity: 1.5, leave: [{ from: '2027-03-15', to: '2027-03-16' }] }],
+    resources: [{ name: 'Zoë', roles: ['Tester'], capacity: 1.5, leave: [{ from: '2027-03-15', to: '2027-03-16' }] }],
     tasks: [
       { id: '0', level: 0 },
       { level: 1, estimate: 3 * DAY, notes: 'Keep the <tiles>', assignments: [{ resource: '0', units: 1.5 }] },
@@ -26,10 +27,10 @@ it('reads GanttProject, and reports what it converts or leaves out', async () =>
   });
   expectSaid(warnings, [
     /^Progress.*: 1\./,
-    /^Extra working days.*2027-03-07/,
     /Zoë from 1 to 1.5/,
     /no earlier than their date.*: 4\./,
     /^Moved.*"Rewire" \(starts 4 Mar 2027, not 3 Mar 2027\)/,
+    /^Moved.*"Open" \(starts 7 Mar 2027, not 8 Mar 2027/,
   ]);
   expect((await read('a.gan', GAN, { taskStarts: 'ignore' })).project.tasks[4].notBefore).toBeNull();
 });
@@ -39,8 +40,8 @@ it('reads MS Project XML, and reports what it converts or leaves out', async () 
   expect(project.tasks).toMatchObject([
     { id: '1', level: 0 },
     { id: '2', level: 1, estimate: 4 * DAY, notBefore: '2027-03-04', assignments: [{ resource: '1', units: 1 }] },
-    { id: '3', estimate: 5 * DAY, links: [{ task: '2', type: 'SS', lag: 2 * DAY }], assignments: [] },
-    { id: '6', estimate: 0, links: [{ task: '1', type: 'FS', lag: 5 * DAY }] },
+    { id: '3', estimate: 7 * DAY, elapsed: true, links: [{ task: '2', type: 'SS', lag: 2 * DAY }], assignments: [] },
+    { id: '6', estimate: 0, links: [{ task: '1', type: 'FS', lag: 7 * DAY, elapsed: true }] },
   ]);
   expect(project.calendar.holidays).toEqual([
     { date: '2027-12-25', name: 'Christmas', yearly: true },
@@ -51,19 +52,35 @@ it('reads MS Project XML, and reports what it converts or leaves out', async () 
     { from: '2027-03-02', to: '2027-03-03' },
     { from: '2027-03-16', to: '2027-03-17' },
   ];
-  expect(project.resources).toEqual([{ id: '1', name: 'Zoë', capacity: 1, leave }]);
+  expect(project.resources).toEqual([
+    { id: '1', name: 'Zoë', capacity: 1, leave, days: [true, true, true, true, false, false, false] },
+  ]);
   expectSaid(warnings, [
     /^Inactive.*Terrace/,
     /^Costs/,
     /became "start no earlier than".*: 2\./,
-    /^Elapsed.*: 3, 6\./,
     /"no later than".*: 6\./,
     /^Lags in percent.*: 3\./,
     /^Links to.*inactive.*: 6\./,
-    /own calendar: Zoë/,
     /^Material.*Concrete/,
     /Zoë from 0.5 to 1/,
   ]);
+});
+
+it("reads MS Project's periods of availability, groups and fixed dates", async () => {
+  const period = (from, to) =>
+    `<AvailabilityPeriod><AvailableFrom>${from}T00:00:00</AvailableFrom><AvailableTo>${to}T23:59:00</AvailableTo><AvailableUnits>1</AvailableUnits></AvailabilityPeriod>`;
+  const text = MSPDI.replace(
+    '<MaxUnits>',
+    `<Group>Masons, Site</Group><AvailabilityPeriods>${period('2027-05-01', '2027-06-30')}${period('2027-03-02', '2027-03-31')}</AvailabilityPeriods><MaxUnits>`,
+  ).replace(
+    '<ConstraintType>6</ConstraintType><ConstraintDate>2027-03-09T17',
+    '<ConstraintType>2</ConstraintType><Deadline>2027-03-19T17:00:00</Deadline><ConstraintDate>2027-03-09T08',
+  );
+  const { project } = await read('a.xml', text);
+  expect(project.resources[0]).toMatchObject({ roles: ['Masons', 'Site'], from: '2027-03-02', until: '2027-06-30' });
+  expect(project.resources[0].leave.at(-1)).toEqual({ from: '2027-04-01', to: '2027-04-30' });
+  expect(project.tasks[1]).toMatchObject({ on: '2027-03-09', deadline: '2027-03-19', notBefore: null });
 });
 
 it.each([

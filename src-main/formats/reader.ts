@@ -113,7 +113,6 @@ export const FOUND = {
   costs: 'Costs and rates were left out',
   baselines: 'Baselines were left out',
   customFields: 'Custom fields were left out',
-  extraDays: 'Extra working days and changed hours were left out',
   idleAssignment: 'Assignments of less than 1% were left out, for tasks',
 };
 

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { EXPORT_FORMATS } from '../../src-shared/api/files.ts';
+import { addDays } from '../../src-shared/model/dates.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
 import { isSummary } from '../../src-shared/model/outline.ts';
 import { byId, newProject, newTask } from '../../src-shared/model/project.ts';
@@ -9,6 +10,7 @@ import { buildPlan } from '../planning/build-plan.ts';
 import { arbitraryProject } from '../planning/testing/projects.ts';
 import { sampleProject } from '../samples/index.ts';
 import { PSPLIB_SAMPLE } from '../samples/psplib.ts';
+import { Random } from '../solver/random.ts';
 import { trackingViewOf } from '../tracking/standing.ts';
 import { arbitraryTrackedProject } from '../tracking/testing/tracked.ts';
 import { looseKey } from './table/references.ts';
@@ -77,12 +79,42 @@ const awkwardProject = fc
     };
   });
 
+/** The same with roles, own weeks, focus, choices, waits, events, deadlines and an extra working day. */
+const teamProject = fc.tuple(awkwardProject, fc.noBias(fc.nat())).map(([project, seed]) => {
+  const random = new Random(seed);
+  const oneIn = (count) => random.below(count) === 0;
+  const day = () => addDays(project.startDate, 2 * random.below(12));
+  const resources = project.resources.map((resource) => ({
+    ...resource,
+    roles: ['Any; role', `Only ${resource.id}`],
+    ...(oneIn(2) && { days: [true, oneIn(2), true, false, oneIn(2), false, false] }),
+    ...(oneIn(2) && { focus: oneIn(2) ? 0.7 : 0.35 }),
+    ...(oneIn(3) && { from: day() }),
+    ...(oneIn(3) && { until: '2027-04-30' }),
+  }));
+  const among = resources.map(({ id }) => id);
+  const choices = [{ role: 'Any; role' }, ...(among.length > 1 ? [{ among }] : [])];
+  const tasks = project.tasks.map((task, row) => ({
+    ...task,
+    assignments: task.assignments.map((need) => (oneIn(2) ? { ...need, choice: choices.at(oneIn(2) ? 0 : -1) } : need)),
+    links: task.links.map((link) => (link.lag && oneIn(2) ? { ...link, elapsed: true } : link)),
+    ...(row > 0 && task.estimate > 0 && task.assignments.length === 0 && oneIn(2) && { elapsed: true }),
+    ...(oneIn(6) && { on: day() }),
+    ...(oneIn(4) && { deadline: day() }),
+  }));
+  return { ...project, tasks, resources, calendar: { ...project.calendar, extraDays: ['2027-03-06'] } };
+});
+
 /** What every exchange format keeps. A summary's own estimate is not used, and a table knows a resource by its name. */
 const essence = ({ tasks, resources }) =>
   tasks.map(({ estimate, estimateAssumed, uncertainty, assignments, ...task }, row) => ({
     ...task,
     ...(!isSummary(tasks, row) && { estimate, estimateAssumed, uncertainty }),
-    assignments: assignments.map(({ resource, units }) => [byId(resources).get(resource).name, units]),
+    assignments: assignments.map(({ resource, units, choice }) => [
+      byId(resources).get(resource).name,
+      units,
+      choice?.role ?? choice?.among.map((id) => byId(resources).get(id).name),
+    ]),
   }));
 const again = async (project, format) => read('a', await written(project, format), { startDate: undefined });
 const release = async () => (await read('release.csv', example('release.csv'))).project;
@@ -94,19 +126,41 @@ describe('round trips', () => {
     ['csv', 100],
     ['xlsx', 15],
     ['mspdi', 40],
-  ])('%s keeps tasks, links, estimates, deviations and assignments', (format, numRuns) =>
+  ])('%s keeps tasks, links, estimates, deviations, assignments, choices and fixed dates', (format, numRuns) =>
     fc.assert(
-      fc.asyncProperty(awkwardProject, async (project) => {
+      fc.asyncProperty(fc.oneof(awkwardProject, teamProject), async (project) => {
         expect(essence((await again(project, format)).project)).toEqual(essence(project));
       }),
       { seed: 1, numRuns },
     ),
   );
 
+  it("MS Project XML keeps people's fields and extra days, and so the plan", () =>
+    fc.assert(
+      fc.asyncProperty(teamProject, async (project) => {
+        const { project: back } = await again(project, 'mspdi');
+        const fields = ({ resources }) => resources.map((resource) => ({ ...resource, leave: undefined }));
+        expect([fields(back), back.calendar]).toEqual([fields(project), project.calendar]);
+        expect(buildPlan({ ...back, order: project.order, settings: project.settings }).tasks).toEqual(
+          buildPlan(project).tasks,
+        );
+      }),
+      { seed: 1, numRuns: 40 },
+    ));
+
+  it('gives MS Project the duration at a focus, and follows a change to it', async () => {
+    const { project } = await read('a.csv', 'name,days,who\nDig,4,Ana');
+    const resources = [{ ...project.resources[0], focus: 0.8 }];
+    const xml = String(await written({ ...project, resources }, 'mspdi'));
+    expect(xml).toMatch(/<Finish>2027-03-05T17:00:00<.Finish>\s*<Duration>PT40H0M0S/);
+    const { project: back } = await read('a', xml.replace('<Duration>PT40H', '<Duration>PT80H'));
+    expect(back.tasks[0].estimate).toBe(8 * 480);
+  });
+
   it('.tautline loses nothing', () =>
     fc.assert(
       fc.asyncProperty(
-        fc.oneof(awkwardProject, arbitraryTrackedProject()),
+        fc.oneof(awkwardProject, teamProject, arbitraryTrackedProject()),
         fc.string({ unit: 'binary' }),
         async (given, name) => {
           const project = { ...given, name: `e\u0301 ${name}\r\n` };
@@ -190,7 +244,7 @@ describe('content', () => {
   it('says what a table cannot hold', async () => {
     const { project } = await read('a.gan', GAN);
     expect((await writeProject(project, buildPlan(project), 'csv')).warnings).toEqual([
-      'CSV does not hold capacities, leave, the calendar or the planning settings.',
+      'CSV does not hold capacities, leave, roles, the calendar or the planning settings.',
     ]);
   });
 

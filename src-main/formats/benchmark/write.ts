@@ -1,7 +1,7 @@
 import { InputError, TaskError } from '../../../src-shared/model/errors.ts';
 import { networkOf } from '../../../src-shared/model/network.ts';
 import type { Project } from '../../../src-shared/model/project.ts';
-import type { Written } from '../schedule.ts';
+import { notHeld, type Written } from '../schedule.ts';
 
 const RULE = '*'.repeat(72);
 
@@ -70,6 +70,13 @@ export function writePsplib(project: Project): Written {
     content: `${lines.join('\n')}\n`,
     warnings: [
       'PSPLIB does not hold ids, names, deviations, the outline, dates or progress. Jobs are numbered from 2, each after its predecessors.',
+      ...notHeld('PSPLIB', {
+        'choices (each task has the people who were chosen)': tasks.some(({ assignments }) =>
+          assignments.some(({ choice }) => choice),
+        ),
+        deadlines: project.tasks.some(({ deadline }) => deadline),
+        "people's last days": resources.some(({ until }) => until),
+      }),
     ],
   };
 }
@@ -84,11 +91,17 @@ function checkFit({ tasks: rows, resources, calendar, startDate }: Project): voi
       throw new TaskError(task, 'links', lacks('has a lag or a link that is not finish-to-start'));
     }
     if ((notBefore[index] ?? startDate) > startDate) throw new TaskError(task, 'notBefore', lacks('waits for a date'));
+    if (task.on) throw new TaskError(task, 'on', lacks('is on a fixed date'));
+    if (task.elapsed) throw new TaskError(task, 'estimate', lacks('is a wait in calendar days'));
     if (!task.assignments.every(({ units }) => Number.isInteger(units)))
       throw new TaskError(task, 'assignments', lacks('uses part of a resource'));
   });
-  for (const { name, capacity, leave } of resources) {
+  for (const { name, capacity, leave, days, focus = 1, from } of resources) {
     if (!Number.isInteger(capacity)) throw new InputError(lacks(`${name} has a capacity of ${capacity}`));
     if (leave.some(({ to }) => to >= startDate)) throw new InputError(lacks(`${name} has leave`));
+    if (days && calendar.workdays.some((isWorked, day) => isWorked && !days[day]))
+      throw new InputError(lacks(`${name} has their own week`));
+    if (focus < 1) throw new InputError(lacks(`${name} has a focus under 100%`));
+    if (from && from > startDate) throw new InputError(lacks(`${name} starts after the project does`));
   }
 }

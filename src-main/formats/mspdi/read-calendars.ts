@@ -1,4 +1,5 @@
-import { fromDayNumber, partsOf, toDayNumber, weekdayOf } from '../../../src-shared/model/dates.ts';
+import { WorkCalendar } from '../../../src-shared/model/calendar.ts';
+import { fromDayNumber, partsOf, toDayNumber, weekdayOf, type PlainDate } from '../../../src-shared/model/dates.ts';
 import { present } from '../../../src-shared/model/errors.ts';
 import {
   calendarSchema,
@@ -7,7 +8,7 @@ import {
   type Holiday,
   type Leave,
 } from '../../../src-shared/model/project.ts';
-import { FOUND, type Findings } from '../reader.ts';
+import type { Findings } from '../reader.ts';
 import type { XmlElement } from '../xml.ts';
 import { dayTypeOf } from './conventions.ts';
 
@@ -25,7 +26,7 @@ const YEARS_FOR_GOOD = 10;
 /** Exceptions are unfolded day by day. */
 const MAX_DAYS = 3_000_000;
 
-/** The calendars of an MS Project file. A plan has one working week, and people differ from it only by their leave. */
+/** The calendars of an MS Project file. A plan has one working week, and people work some or all of its days. */
 export class Calendars {
   readonly project: Calendar;
   readonly #byUid: Map<string, XmlElement>;
@@ -56,8 +57,14 @@ export class Calendars {
     if (all.some((calendar) => calendar.all('WorkWeeks', 'WorkWeek').length > 0)) {
       findings.add('Working weeks that hold for only a period were left out');
     }
-    const holidays = this.#projectChain.flatMap(exceptionsOf).flatMap((exception) => this.#holidaysOf(exception));
-    this.project = { workdays: this.#week.map(Boolean), minutesPerDay, holidays };
+    const exceptions = Map.groupBy(
+      this.#projectChain.flatMap(exceptionsOf),
+      (each) => each.flag('DayWorking') === true,
+    );
+    const holidays = (exceptions.get(false) ?? []).flatMap((exception) => this.#holidaysOf(exception));
+    const usualDays = { workdays: this.#week.map(Boolean), minutesPerDay, holidays };
+    const extraDays = this.#extraDaysOf(exceptions.get(true) ?? [], usualDays);
+    this.project = { ...usualDays, ...(extraDays.length > 0 && { extraDays }) };
   }
 
   /** Whether a task on this calendar would run on other days or hours than the project's. */
@@ -65,19 +72,32 @@ export class Calendars {
     return this.#chainOf(uid).some((calendar) => !this.#projectChain.includes(calendar));
   }
 
+  /** A resource's days within the project's week. Undefined if it works all of them, or none. */
+  ownWeekOf(uid: string, name: string): boolean[] | undefined {
+    const own = weekOf(this.#chainOf(uid), this.#week, this.project.minutesPerDay);
+    const days = own.map((minutes, day) => minutes > 0 && this.#week[day] > 0);
+    if (!days.includes(true) || own.some((minutes, day) => minutes > 0 && minutes !== this.#week[day])) {
+      this.#findings.add(
+        "These resources keep to the project's working days and hours, not to others in their own calendar",
+        name,
+      );
+    }
+    return days.includes(true) && days.join() !== this.project.workdays.join() ? days : undefined;
+  }
+
   /** The days off in a resource's calendar and its bases, beyond the project's. */
   leaveOf(uid: string, name: string): Leave[] {
-    const chain = this.#chainOf(uid);
-    if (weekOf(chain, this.#week, this.project.minutesPerDay).join() !== this.#week.join()) {
-      this.#findings.add("These resources work the project's week, not the days and hours of their own calendar", name);
-    }
-    return chain
+    return this.#chainOf(uid)
       .filter((calendar) => !this.#projectChain.includes(calendar))
       .flatMap((calendar) => {
         if (!this.#leave.has(calendar)) {
           this.#leave.set(
             calendar,
-            exceptionsOf(calendar).flatMap((exception) => runsOf(this.#daysOff(exception))),
+            exceptionsOf(calendar).flatMap((exception) => {
+              if (!exception.flag('DayWorking')) return runsOf(this.#daysOf(exception));
+              this.#findings.add("A resource's own extra days and changed hours were left out", name);
+              return [];
+            }),
           );
         }
         return present(this.#leave.get(calendar));
@@ -94,8 +114,21 @@ export class Calendars {
     return [...chain];
   }
 
+  /** The days of working exceptions that would otherwise be days off. */
+  #extraDaysOf(exceptions: XmlElement[], usual: Calendar): PlainDate[] {
+    const calendar = new WorkCalendar(usual, fromDayNumber(0));
+    const days = exceptions.flatMap((exception) => {
+      const minutes = exception.all('WorkingTimes', 'WorkingTime').reduce((sum, shift) => sum + lengthOf(shift), 0);
+      const own = this.#daysOf(exception);
+      if (minutes > 0 && minutes !== usual.minutesPerDay && own.length > 0)
+        this.#findings.add('Days with changed hours were given the usual ones, from', fromDayNumber(own[0]));
+      return own.filter((day) => !calendar.isWorkingDay(day));
+    });
+    return Array.from(new Set(days), (day) => fromDayNumber(day));
+  }
+
   #holidaysOf(exception: XmlElement): Holiday[] {
-    const days = this.#daysOff(exception);
+    const days = this.#daysOf(exception);
     const yearly = exception.number('Type') === REPEAT.yearlyByDay && days.length >= YEARS_FOR_GOOD;
     return (yearly ? days.slice(0, 1) : days).map((day) => ({
       date: fromDayNumber(day),
@@ -104,15 +137,11 @@ export class Calendars {
     }));
   }
 
-  #daysOff(exception: XmlElement): number[] {
+  #daysOf(exception: XmlElement): number[] {
     const period = exception.all('TimePeriod').at(0);
     const [from, to] = [period?.date('FromDate'), period?.date('ToDate')];
     if (!from || !to || to < from)
       throw exception.fault('A calendar exception needs a FromDate and a ToDate, in that order.');
-    if (exception.flag('DayWorking')) {
-      this.#findings.add(FOUND.extraDays, from);
-      return [];
-    }
     const first = toDayNumber(from);
     const length = toDayNumber(to) - first + 1;
     this.#daysUnfolded += length;

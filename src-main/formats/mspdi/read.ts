@@ -1,14 +1,23 @@
 import { calendarOf, type WorkCalendar } from '../../../src-shared/model/calendar.ts';
 import { addDays, today, type PlainDate } from '../../../src-shared/model/dates.ts';
-import { parseDuration, parseUncertainty, type TimeUnits } from '../../../src-shared/model/durations.ts';
+import { parseEstimate, parseUncertainty, type TimeUnits } from '../../../src-shared/model/durations.ts';
 import { located } from '../../../src-shared/model/errors.ts';
 import { normaliseLevels } from '../../../src-shared/model/outline.ts';
+import { Team } from '../../../src-shared/model/people.ts';
 import { idSchema, newTask, nextNumber, type Link, type Task } from '../../../src-shared/model/project.ts';
 import { horizonMinutes } from '../../../src-shared/model/validate.ts';
 import { Findings, FOUND, isoDateOf, workingShare, type Draft, type FileDates } from '../reader.ts';
 import { BUFFER_ROW } from '../table/table.ts';
 import type { XmlElement } from '../xml.ts';
-import { CONSTRAINT, CUSTOM_FIELDS, LAG_UNITS_PER_MINUTE, LINK_TYPES, type CustomField } from './conventions.ts';
+import {
+  CLOCK_DAY,
+  CONSTRAINT,
+  CUSTOM_FIELDS,
+  LAG_UNITS_PER_MINUTE,
+  LINK_TYPES,
+  type CustomField,
+} from './conventions.ts';
+import { lengthAtFocus, restoreChoices } from './people-fields.ts';
 import { Calendars } from './read-calendars.ts';
 import { readResources } from './read-resources.ts';
 
@@ -69,6 +78,8 @@ export function readMspdi(root: XmlElement): Draft {
   });
   const isExport = rows.some(({ custom }) => custom.id !== undefined);
   const resources = readResources(root, { calendars, tasks, isExport, findings });
+  const team = new Team(resources);
+  [...tasks.values()].forEach((task, index) => fitToPeople(task, rows[index], team, context));
 
   const name = root.text('Title');
   return {
@@ -152,7 +163,8 @@ function taskOf(row: Row, id: string, context: Context): Task {
     }
   };
   const isSummary = element.flag('Summary');
-  const stated = custom.estimate ? readCustom(custom.estimate, parseDuration) : durationOf(element, id, context);
+  const length = custom.estimate ? readCustom(custom.estimate, parseEstimate) : durationOf(element, id, context);
+  const stated = length?.estimate;
   // A summary's own estimate is not used, and a long project would put it past the limit.
   const estimate =
     isSummary && stated !== undefined ? Math.min(stated, context.horizon) : (stated ?? calendar.minutesPerDay);
@@ -160,7 +172,6 @@ function taskOf(row: Row, id: string, context: Context): Task {
     findings.add(FOUND.progress, id);
   if (element.number('Cost') || element.number('FixedCost')) findings.add(FOUND.costs);
   if (element.all('Baseline').length > 0) findings.add(FOUND.baselines);
-  if (element.text('Deadline')) findings.add('Deadlines of single tasks were left out', id);
   if (element.number('LevelingDelay'))
     findings.add('Levelling delays were left out, since resources are levelled afresh', id);
   if ((element.number('Priority') ?? 500) !== 500) findings.add('Priorities were left out', id);
@@ -172,12 +183,41 @@ function taskOf(row: Row, id: string, context: Context): Task {
     estimateAssumed:
       stated === undefined || (estimate === calendar.minutesPerDay && element.flag('Estimated') === true),
     uncertainty: readCustom(custom.deviation ?? '', parseUncertainty),
-    notBefore: notBeforeOf(row, id, estimate, context),
+    ...(length?.elapsed && !isSummary && { elapsed: true }),
+    ...fixedDatesOf(row, id, estimate, context),
     notes: element.text('Notes'),
   });
 }
 
-function durationOf(element: XmlElement, id: string, { calendar, findings }: Context): number | undefined {
+/** Restores a task's choices, and takes its people's focus out of its duration. */
+function fitToPeople(task: Task, { element, custom }: Row, team: Team, context: Context): void {
+  const { calendar, findings } = context;
+  if (custom.choices && !restoreChoices(task, custom.choices, team))
+    findings.add('Choices that their people no longer fit became fixed assignments, for tasks', task.id);
+  if (task.elapsed && task.assignments.length > 0) {
+    findings.add(FOUND.elapsed, task.id);
+    task.estimate = workingShare((task.estimate * CLOCK_DAY) / calendar.minutesPerDay, calendar);
+    delete task.elapsed;
+    return;
+  }
+  const focus = task.on ? 1 : team.focusOn(task);
+  if ((focus === 1 && !custom.estimate) || element.text('ActualStart') || element.flag('Summary')) return;
+  // The estimate that was exported holds until someone changes the duration.
+  const duration = durationOf(element, task.id, context)?.estimate;
+  if (duration !== undefined && duration !== lengthAtFocus(task, team))
+    task.estimate = Math.max(Math.sign(duration), Math.round(duration * focus));
+}
+
+/** An elapsed time as a day's worth of minutes for each calendar day. */
+function asWait(clockMinutes: number, { minutesPerDay }: TimeUnits): number {
+  return Math.sign(clockMinutes) * Math.max(1, Math.round((Math.abs(clockMinutes) * minutesPerDay) / CLOCK_DAY));
+}
+
+function durationOf(
+  element: XmlElement,
+  id: string,
+  { calendar, findings }: Context,
+): Pick<Task, 'estimate' | 'elapsed'> | undefined {
   const minutes = element.read('Duration', 'a duration such as PT8H0M0S', (text) => {
     const parts = /^P(?:0Y)?(?:0M)?(?:([\d.]+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/i.exec(text);
     const sum = [calendar.minutesPerDay, 60, 1, 1 / 60].reduce(
@@ -187,15 +227,15 @@ function durationOf(element: XmlElement, id: string, { calendar, findings }: Con
     return parts && /\d/.test(text) && Number.isFinite(sum) ? Math.max(Math.sign(sum), Math.round(sum)) : undefined;
   });
   if (minutes !== undefined) {
-    if (!minutes || !ELAPSED_FORMATS.includes((element.number('DurationFormat') ?? 0) % 32)) return minutes;
-    findings.add(FOUND.elapsed, id);
-    return workingShare(minutes, calendar);
+    if (!minutes || !ELAPSED_FORMATS.includes((element.number('DurationFormat') ?? 0) % 32))
+      return { estimate: minutes };
+    return { estimate: asWait(minutes, calendar), elapsed: true };
   }
-  if (element.flag('Milestone')) return 0;
+  if (element.flag('Milestone')) return { estimate: 0 };
   const [start, finish] = [element.date('Start'), lastDayOf(element, /T00:00/)];
   if (!start || !finish) return undefined;
   findings.add('Estimates were counted from start to finish', id);
-  return calendar.endOf(finish) - calendar.startOf(start);
+  return { estimate: calendar.endOf(finish) - calendar.startOf(start) };
 }
 
 /** A task that ends at a time `beforeWork` does no work on that day. */
@@ -204,18 +244,49 @@ function lastDayOf(element: XmlElement, beforeWork: RegExp): PlainDate | undefin
   return start && finish && finish > start && beforeWork.test(element.text('Finish')) ? addDays(finish, -1) : finish;
 }
 
+function fixedDatesOf(
+  row: Row,
+  id: string,
+  estimate: number,
+  context: Context,
+): Pick<Task, 'notBefore' | 'on' | 'deadline'> {
+  const { element } = row;
+  const type = element.number('ConstraintType');
+  const date = type ? element.date('ConstraintDate') : undefined;
+  // An event begins in the morning, so one that is set for later would seem to be missed by that day's work.
+  const isEvent = date && type === CONSTRAINT.mustStartOn && !/T(1[2-9]|2)/.test(element.text('ConstraintDate'));
+  const isDue = date && type === CONSTRAINT.finishNoLater;
+  const on = isEvent ? date : ownDate(row, 'on');
+  const due = element.date('Deadline');
+  // A working day that runs to midnight ends at 00:00 of the next.
+  const isMidnight = element.text('Deadline').includes('T00:00') && context.calendar.minutesPerDay >= 16 * 60;
+  const deadline = [due && isMidnight ? addDays(due, -1) : due, isDue ? date : undefined].sort().at(0);
+  return {
+    notBefore: isEvent ? ownDate(row, 'not before') : isDue ? null : notBeforeOf(row, id, estimate, context),
+    ...(on && { on }),
+    ...(deadline && { deadline }),
+  };
+}
+
+/** A date that our export kept beside the task's one constraint. */
+function ownDate({ custom }: Row, label: 'on' | 'not before'): PlainDate | null {
+  const part = custom.role?.split(', ').find((each) => each.startsWith(`${label} `));
+  return isoDateOf(part?.slice(label.length + 1) ?? '') ?? null;
+}
+
 function notBeforeOf(
-  { element, custom }: Row,
+  row: Row,
   id: string,
   estimate: number,
   { calendar, horizon, findings }: Context,
 ): PlainDate | null {
+  const { element, custom } = row;
   const type = element.number('ConstraintType') ?? CONSTRAINT.asSoonAsPossible;
   if (type === CONSTRAINT.asSoonAsPossible) return null;
   const date = element.date('ConstraintDate');
-  const [levelled, own] = custom.role?.split(', not before ') ?? [];
+  const levelled = custom.role?.split(', ')[0];
   // Our own levelling is no constraint, unless someone has moved it since.
-  if (levelled === `levelled to ${element.text('ConstraintDate')}`) return isoDateOf(own ?? '') ?? null;
+  if (levelled === `levelled to ${element.text('ConstraintDate')}`) return ownDate(row, 'not before');
   if (date && type === CONSTRAINT.startNoEarlier) return date;
   if (
     date &&
@@ -223,7 +294,7 @@ function notBeforeOf(
     [CONSTRAINT.mustStartOn, CONSTRAINT.mustFinishOn, CONSTRAINT.finishNoEarlier].includes(type)
   ) {
     findings.add(
-      '"Must start on", "must finish on" and "finish no earlier than" became "start no earlier than", for tasks',
+      '"Must start on" an afternoon, "must finish on" and "finish no earlier than" became "start no earlier than", for tasks',
       id,
     );
     return type === CONSTRAINT.mustStartOn || estimate === 0
@@ -242,8 +313,7 @@ function linkOf(link: XmlElement, predecessor: Task, id: string, { calendar, fin
     findings.add(FOUND.percentLag, id);
     lag = (predecessor.estimate * amount) / 100;
   } else if (amount && ELAPSED_FORMATS.includes(format)) {
-    findings.add(FOUND.elapsed, id);
-    lag = workingShare(lag, calendar);
+    return { task: predecessor.id, type, lag: asWait(lag, calendar), elapsed: true };
   }
   return { task: predecessor.id, type, lag: Math.round(lag) + 0 };
 }

@@ -1,6 +1,6 @@
 import { addDays, dateFrom, isPlainDate, partsOf, type PlainDate } from '../../../src-shared/model/dates.ts';
 import { LIMITS } from '../../../src-shared/model/limits.ts';
-import type { Holiday, Leave, Project } from '../../../src-shared/model/project.ts';
+import type { Holiday, Leave, Project, Resource } from '../../../src-shared/model/project.ts';
 import { dayTypeOf } from './conventions.ts';
 import type { Elements } from './elements.ts';
 
@@ -46,6 +46,12 @@ export function calendarElements({ calendar, resources, startDate }: Project): E
     DayWorking: works,
     WorkingTimes: works ? times : undefined,
   }));
+  const extraDays = new Set(calendar.extraDays);
+  // A day that a resource's calendar does not list follows the project's.
+  const ownWeek = (days: Resource['days']) => {
+    const off = calendar.workdays.flatMap((works, day) => (works && days && !days[day] ? dayTypeOf(day) : []));
+    return off.length > 0 ? { WeekDay: off.sort().map((DayType) => ({ DayType, DayWorking: false })) } : undefined;
+  };
   const exceptions = (list: Elements[]) => (list.length > 0 ? { Exception: list } : undefined);
   return [
     {
@@ -54,13 +60,23 @@ export function calendarElements({ calendar, resources, startDate }: Project): E
       IsBaseCalendar: true,
       BaseCalendarUID: -1,
       WeekDays: { WeekDay: week.sort((a, b) => a.DayType - b.DayType) },
-      Exceptions: exceptions(distinct(calendar.holidays).map((holiday) => holidayElement(holiday, startDate))),
+      Exceptions: exceptions([
+        ...distinct(calendar.holidays)
+          .filter(({ date, yearly }) => yearly || !extraDays.has(date))
+          .map((holiday) => holidayElement(holiday, startDate)),
+        ...Array.from(extraDays, (date) => ({
+          ...exception({ from: date, to: date }, 'Extra working day'),
+          DayWorking: true,
+          WorkingTimes: times,
+        })),
+      ]),
     },
-    ...resources.map(({ name, leave }, index) => ({
+    ...resources.map(({ name, leave, days }, index) => ({
       UID: calendarUidOf(index),
       Name: name.slice(0, 512),
       IsBaseCalendar: false,
       BaseCalendarUID: PROJECT_CALENDAR,
+      WeekDays: ownWeek(days),
       Exceptions: exceptions(merged(leave).map((period) => exception(period, 'Leave'))),
     })),
   ];

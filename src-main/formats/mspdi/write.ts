@@ -1,9 +1,10 @@
 import { spanOf, type Span } from '../../../src-shared/chart/rows.ts';
 import type { WorkCalendar } from '../../../src-shared/model/calendar.ts';
 import { fromDayNumber } from '../../../src-shared/model/dates.ts';
-import { formatDuration, formatUncertainty } from '../../../src-shared/model/durations.ts';
+import { formatLength, formatUncertainty } from '../../../src-shared/model/durations.ts';
 import { present } from '../../../src-shared/model/errors.ts';
-import type { Link } from '../../../src-shared/model/project.ts';
+import { teamOf, type Team } from '../../../src-shared/model/people.ts';
+import type { Link, Resource } from '../../../src-shared/model/project.ts';
 import {
   hasChecklists,
   notHeld,
@@ -12,37 +13,49 @@ import {
   type ScheduleRow,
   type Written,
 } from '../schedule.ts';
+import { formatRoles } from '../table/person-cells.ts';
 import {
+  ALWAYS,
+  CLOCK_DAY,
   CONSTRAINT,
   CUSTOM_FIELDS,
+  FOCUS_FIELD,
   LAG_UNITS_PER_MINUTE,
   LINK_TYPES,
   WORK_RESOURCE,
   type CustomField,
 } from './conventions.ts';
 import { toXml, type Elements } from './elements.ts';
+import { choicesText, lengthAtFocus } from './people-fields.ts';
 import { calendarElements, calendarUidOf, clock, dateTime, PROJECT_CALENDAR, shiftsOf } from './write-calendars.ts';
 
 // The keys of every element here stand in the order of Microsoft's schema.
 
-const FORMAT = { days: 7, guessedDays: 39 };
+const FORMAT = { days: 7, elapsedDays: 8, guessedDays: 39 };
 const FIXED_UNITS = 0;
 /** The resource that MS Project assigns to a task that nobody does. */
 const NOBODY = -65535;
 const MAX_NAME = 512;
 
-type SplitRow = ScheduleRow & { split?: ReturnType<typeof splitOf> };
+/** `length` is the working time that it takes its people. */
+type SplitRow = ScheduleRow & { length: number; split?: ReturnType<typeof splitOf> };
 
 interface Context {
   calendar: WorkCalendar;
   uids: Map<string, number>;
+  team: Team;
 }
 
 export function writeMspdi({ project, calendar, buffers, statusDate, ...schedule }: ExportedPlan): Written {
   const statusTime = statusDate ? calendar.endOf(statusDate) : 0;
-  const rows = schedule.rows.map((row): SplitRow => ({ ...row, split: splitOf(row, statusTime) }));
+  const team = teamOf(project);
+  const rows = schedule.rows.map((row): SplitRow => ({
+    ...row,
+    length: lengthAtFocus(row.task, team),
+    split: splitOf(row, statusTime),
+  }));
   const { minutesPerDay, daysPerWeek } = calendar;
-  const context = { calendar, uids: new Map(rows.map(({ task }, index) => [task.id, index + 1])) };
+  const context = { calendar, team, uids: new Map(rows.map(({ task }, index) => [task.id, index + 1])) };
   const resourceUids = new Map(project.resources.map(({ id }, index) => [id, index + 1]));
   const shifts = shiftsOf(minutesPerDay).flat();
   const assignments = rows.flatMap((row) => assignmentElements(row, resourceUids, calendar));
@@ -61,7 +74,7 @@ export function writeMspdi({ project, calendar, buffers, statusDate, ...schedule
     DurationFormat: FORMAT.days,
     StatusDate: statusDate ? dateTime(statusDate, minutesPerDay, minutesPerDay, 'finish') : undefined,
     ExtendedAttributes: {
-      ExtendedAttribute: Object.values(CUSTOM_FIELDS).map(({ id, name, alias }) => ({
+      ExtendedAttribute: [...Object.values(CUSTOM_FIELDS), FOCUS_FIELD].map(({ id, name, alias }) => ({
         FieldID: id,
         FieldName: name,
         Alias: alias,
@@ -75,15 +88,7 @@ export function writeMspdi({ project, calendar, buffers, statusDate, ...schedule
       ],
     },
     Resources: {
-      Resource: project.resources.map(({ id, name, capacity }, index) => ({
-        UID: index + 1,
-        ID: index + 1,
-        Name: name.slice(0, MAX_NAME),
-        Type: WORK_RESOURCE,
-        Code: id,
-        MaxUnits: capacity,
-        CalendarUID: calendarUidOf(index),
-      })),
+      Resource: project.resources.map(resourceElement),
     },
     Assignments: { Assignment: assignments.map((elements, index) => ({ UID: index + 1, ...elements })) },
   };
@@ -93,7 +98,7 @@ export function writeMspdi({ project, calendar, buffers, statusDate, ...schedule
     content: `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<Project xmlns="http://schemas.microsoft.com/project">\n${toXml(document)}</Project>\n`,
     warnings: notHeld('MS Project XML', {
       [`names beyond ${MAX_NAME} characters`]: names.some((name) => name.length > MAX_NAME),
-      'the deadline': project.deadline,
+      "the project's deadline": project.deadline,
       checklists: hasChecklists(project),
       'the reasons for pauses and cancellations': rows.some(({ progress, skipped }) => progress?.state ?? skipped),
       'that a task which had begun was cancelled (it shows as complete)': rows.some(
@@ -102,6 +107,33 @@ export function writeMspdi({ project, calendar, buffers, statusDate, ...schedule
       'the baseline and history': project.tracking,
       'the planning settings': true,
     }),
+  };
+}
+
+function resourceElement(
+  { id, name, capacity, roles = [], focus = 1, from, until }: Resource,
+  index: number,
+): Elements {
+  const period =
+    (from ?? until)
+      ? {
+          AvailableFrom: `${from ?? ALWAYS.from}T00:00:00`,
+          AvailableTo: `${until ?? ALWAYS.until}T23:59:00`,
+        }
+      : undefined;
+  return {
+    UID: index + 1,
+    ID: index + 1,
+    Name: name.slice(0, MAX_NAME),
+    Type: WORK_RESOURCE,
+    Code: id,
+    Group: formatRoles(roles) || undefined,
+    MaxUnits: capacity,
+    ...period,
+    CalendarUID: calendarUidOf(index),
+    ExtendedAttribute:
+      focus < 1 ? { FieldID: FOCUS_FIELD.id, Value: `${Number((focus * 100).toFixed(4))}%` } : undefined,
+    AvailabilityPeriods: period && { AvailabilityPeriod: { ...period, AvailableUnits: capacity } },
   };
 }
 
@@ -130,13 +162,13 @@ function splitOf({ planned, span }: ScheduleRow, statusTime: number): { start: n
   return planned?.resumes !== undefined && planned.resumes > start ? { start, finish: planned.resumes } : undefined;
 }
 
-function lengthsOf({ task, kind, span, progress, skipped, split }: SplitRow): { whole: number; left: number } {
+function lengthsOf({ length, kind, span, progress, skipped, split }: SplitRow): { whole: number; left: number } {
   const idle = split ? split.finish - split.start : 0;
-  const whole = progress || skipped || kind === 'summary' ? span.finish - span.start - idle : task.estimate;
+  const whole = progress || skipped || kind === 'summary' ? span.finish - span.start - idle : length;
   return { whole, left: Math.min(whole, progress?.remaining ?? whole) };
 }
 
-function percentOf(row: ScheduleRow): number | undefined {
+function percentOf(row: SplitRow): number | undefined {
   const { whole, left } = lengthsOf(row);
   if (!row.progress) return undefined;
   return row.progress.finished ? 100 : Math.min(99, Math.round((100 * (whole - left)) / (whole || 1)));
@@ -146,7 +178,7 @@ function percentOf(row: ScheduleRow): number | undefined {
  * MS Project takes a task's progress from its assignments. So a started task needs one even if nobody does it, and a
  * finished one shows as 99% until they have an actual finish.
  */
-function assignmentElements(row: ScheduleRow, resourceUids: Map<string, number>, calendar: WorkCalendar): Elements[] {
+function assignmentElements(row: SplitRow, resourceUids: Map<string, number>, calendar: WorkCalendar): Elements[] {
   const { task, kind, span, progress } = row;
   const shares = task.assignments.map(({ resource, units }) => ({ uid: resourceUids.get(resource), units }));
   if (shares.length === 0 && progress && kind !== 'summary') shares.push({ uid: NOBODY, units: 1 });
@@ -174,28 +206,38 @@ function pauseElements({ start, finish }: NonNullable<SplitRow['split']>, calend
 
 function taskElement(row: SplitRow, context: Context): Elements {
   const { task, kind, span, planned, progress } = row;
-  const { calendar } = context;
+  const { calendar, team } = context;
   const times = timesOf(span, calendar);
-  const { whole, left } = lengthsOf(row);
+  const isWait = task.elapsed && kind === 'task' && !progress && !row.skipped;
+  const { whole, left } = lengthsOf(
+    isWait ? { ...row, length: (task.estimate * CLOCK_DAY) / calendar.minutesPerDay } : row,
+  );
   const pause = row.split && pauseElements(row.split, calendar);
   const isGuess = task.estimateAssumed && kind !== 'summary';
   // MS Project works dates out from links alone. A constraint keeps a task where resources or the status date put it.
   const cause = planned?.cause.kind;
+  const isEvent = Boolean(task.on) && kind !== 'summary' && (cause === 'event' || progress !== undefined);
+  // It does not wait for a person's first day either.
+  const awaitsPerson = Boolean(planned?.waitsForLeave && team.get(planned.waitsForLeave)?.from);
   const isLevelled =
     !progress &&
+    !isEvent &&
     span.start > 0 &&
     cause !== undefined &&
-    cause !== 'link' &&
-    !(cause === 'date' && task.notBefore === span.startDate);
-  const constraint = isLevelled
-    ? times.Start
-    : task.notBefore && dateTime(task.notBefore, 0, calendar.minutesPerDay, 'start');
+    (awaitsPerson || (cause !== 'link' && !(cause === 'date' && task.notBefore === span.startDate)));
+  const date = isEvent ? task.on : task.notBefore;
+  const constraint = isLevelled ? times.Start : date && dateTime(date, 0, calendar.minutesPerDay, 'start');
+  const role = [
+    isLevelled && `levelled to ${times.Start}`,
+    (isLevelled || isEvent) && task.notBefore && `not before ${task.notBefore}`,
+    !isEvent && task.on && `on ${task.on}`,
+  ];
   return {
     ...heading(row.index + 1, task.name, task.level),
     Active: !row.skipped,
     ...times,
     Duration: duration(whole),
-    DurationFormat: isGuess ? FORMAT.guessedDays : FORMAT.days,
+    DurationFormat: isWait ? FORMAT.elapsedDays : isGuess ? FORMAT.guessedDays : FORMAT.days,
     ...pause,
     EffortDriven: false,
     Estimated: isGuess,
@@ -207,16 +249,24 @@ function taskElement(row: SplitRow, context: Context): Elements {
     ActualFinish: progress?.finished ? times.Finish : undefined,
     ActualDuration: progress && duration(whole - left),
     RemainingDuration: duration(left),
-    ConstraintType: constraint ? CONSTRAINT.startNoEarlier : CONSTRAINT.asSoonAsPossible,
+    ConstraintType: isEvent
+      ? CONSTRAINT.mustStartOn
+      : constraint
+        ? CONSTRAINT.startNoEarlier
+        : CONSTRAINT.asSoonAsPossible,
     CalendarUID: -1,
     ConstraintDate: constraint ?? undefined,
+    Deadline: task.deadline
+      ? dateTime(task.deadline, calendar.minutesPerDay, calendar.minutesPerDay, 'finish')
+      : undefined,
     Notes: task.notes || undefined,
     PredecessorLink: task.links.map((link) => linkElement(link, context)),
     ExtendedAttribute: customElements({
       id: task.id,
       deviation: kind === 'summary' ? '' : formatUncertainty(task.uncertainty, calendar),
-      role: isLevelled ? `levelled to ${times.Start}${task.notBefore ? `, not before ${task.notBefore}` : ''}` : '',
-      estimate: progress && formatDuration(task.estimate, calendar),
+      role: role.filter(Boolean).join(', '),
+      estimate: progress || row.length !== task.estimate ? formatLength(task.estimate, task.elapsed, calendar) : '',
+      choices: choicesText(task),
     }),
   };
 }
@@ -251,13 +301,13 @@ function heading(uid: number, name: string, level: number): Elements {
   };
 }
 
-function linkElement({ task, type, lag }: Link, { uids }: Context): Elements {
+function linkElement({ task, type, lag, elapsed }: Link, { uids, calendar }: Context): Elements {
   return {
     PredecessorUID: present(uids.get(task)),
     Type: LINK_TYPES.indexOf(type),
     CrossProject: false,
-    LinkLag: lag * LAG_UNITS_PER_MINUTE,
-    LagFormat: FORMAT.days,
+    LinkLag: Math.round(lag * LAG_UNITS_PER_MINUTE * (elapsed ? CLOCK_DAY / calendar.minutesPerDay : 1)),
+    LagFormat: elapsed ? FORMAT.elapsedDays : FORMAT.days,
   };
 }
 

@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import Papa from 'papaparse';
 import type { PlainDate } from '../../../src-shared/model/dates.ts';
+import { formatLength } from '../../../src-shared/model/durations.ts';
 import { InputError } from '../../../src-shared/model/errors.ts';
 import { formatLinks, inQuotes, parseLinks } from '../../../src-shared/model/notation.ts';
-import { formatAssignments } from '../../../src-shared/model/people-notation.ts';
+import { formatAssignments, needsOf, type NamedAssignment } from '../../../src-shared/model/people-notation.ts';
+import { Team } from '../../../src-shared/model/people.ts';
 import { DEFAULT_CALENDAR, idSchema, type Resource, type Task } from '../../../src-shared/model/project.ts';
 import { listSome } from '../reader.ts';
 import {
@@ -86,13 +88,21 @@ function tableOf(schedule: ExportedPlan, format: string) {
   const names = distinctNames(resources);
   const columns = columnsOf(schedule, names);
   const renamed = resources.filter(({ id, name }) => names.get(id) !== name).map(({ id }) => names.get(id) ?? id);
-  const assigned = new Set(tasks.flatMap(({ assignments }) => assignments.map(({ resource }) => resource)));
+  const assigned = new Set(
+    tasks.flatMap(({ assignments }) =>
+      assignments.flatMap(({ resource, choice }) => (choice && 'among' in choice ? choice.among : resource)),
+    ),
+  );
   const warnings = notHeld(format, {
     capacities: resources.some(({ capacity }) => capacity !== 1),
     leave: resources.some(({ leave }) => leave.length > 0),
+    roles: resources.some(({ roles }) => roles?.length),
+    "people's own weeks": resources.some(({ days }) => days),
+    focus: resources.some(({ focus = 1 }) => focus < 1),
+    'first and last days': resources.some(({ from, until }) => from ?? until),
     'resources with no task': assigned.size < resources.length,
     'the calendar': !isDeepStrictEqual(calendar, DEFAULT_CALENDAR),
-    'the deadline': project.deadline,
+    "the project's deadline": project.deadline,
     checklists: hasChecklists(project),
     'the history of status updates': project.tracking,
     'the planning settings': true,
@@ -125,11 +135,18 @@ function columnsOf({ project, calendar, rows }: ExportedPlan, names: Map<string,
       );
     return unmistakable(list, formatLinks(list, UNITS), (text) => parseLinks(text, find, UNITS)) ?? quoted();
   };
-  const people = (task: Task) => {
-    const list = task.assignments.map(({ resource, units }) => ({ name: names.get(resource) ?? resource, units }));
-    const quoted = () => formatAssignments(list, true);
-    return unmistakable(list, formatAssignments(list), parseDemands) ?? quoted();
-  };
+  const team = new Team(project.resources.map((each) => ({ ...each, name: names.get(each.id) ?? each.id })));
+  const people = (list: NamedAssignment[]) =>
+    unmistakable(list, formatAssignments(list), parseDemands) ?? formatAssignments(list, true);
+  const chosen = ({ assignments }: Task) =>
+    people(
+      assignments.flatMap(({ resource, choice }) =>
+        choice ? { name: names.get(resource) ?? resource, units: 1 } : [],
+      ),
+    );
+  const ifUsed = (column: Column) => (rows.some((row) => column.task(row)) ? [column] : []);
+  const wait = (minutes: number) =>
+    formatLength(Math.round(minutes * (UNITS.minutesPerDay / calendar.minutesPerDay)), true, UNITS);
   const progress: Column[] = [
     { title: 'Actual start', width: 12, task: ({ progress }) => date(progress?.started) },
     { title: 'Actual finish', width: 13, task: ({ progress }) => date(progress?.finished) },
@@ -145,7 +162,6 @@ function columnsOf({ project, calendar, rows }: ExportedPlan, names: Map<string,
       task: (row) => (row.kind === 'summary' || row.skipped ? undefined : row.progress ? row.progress.percent : 0),
     },
   ];
-  const remarks: Column = { title: 'Interruption', width: 36, task: ({ remark }) => remark };
   return [
     { title: 'ID', width: 8, task: ({ task }) => task.id },
     { title: 'Name', width: 44, task: ({ task }) => task.name, buffer: ({ name }) => name },
@@ -154,8 +170,8 @@ function columnsOf({ project, calendar, rows }: ExportedPlan, names: Map<string,
     {
       title: 'Estimate (days)',
       width: 15,
-      task: work(({ estimate, estimateAssumed }) =>
-        estimateAssumed && estimate === calendar.minutesPerDay ? undefined : days(estimate),
+      task: work(({ estimate, estimateAssumed, elapsed }) =>
+        elapsed ? wait(estimate) : estimateAssumed && estimate === calendar.minutesPerDay ? undefined : days(estimate),
       ),
       buffer: ({ span }) => days(span.finish - span.start),
     },
@@ -176,8 +192,11 @@ function columnsOf({ project, calendar, rows }: ExportedPlan, names: Map<string,
       task: work(({ uncertainty }) => (uncertainty.kind === 'safe' ? days(uncertainty.minutes) : undefined)),
     },
     { title: 'Predecessors', width: 16, task: ({ task }) => links(task), buffer: ({ after }) => after },
-    { title: 'Resources', width: 22, task: ({ task }) => people(task) },
+    { title: 'Resources', width: 22, task: ({ task }) => people(needsOf(task.assignments, team)) },
+    ...ifUsed({ title: 'Chosen people', width: 18, task: ({ task }) => chosen(task) }),
     { title: 'Not before', width: 12, task: ({ task }) => date(task.notBefore) },
+    ...ifUsed({ title: 'On', width: 12, task: ({ task }) => date(task.on) }),
+    ...ifUsed({ title: 'Deadline', width: 12, task: ({ task }) => date(task.deadline) }),
     {
       title: 'Start',
       width: 12,
@@ -192,7 +211,7 @@ function columnsOf({ project, calendar, rows }: ExportedPlan, names: Map<string,
     },
     { title: 'Critical chain', width: 13, task: ({ onChain }) => (onChain ? 'yes' : undefined) },
     ...((project.tracking ?? project.progress) ? progress : []),
-    ...(rows.some(({ remark }) => remark) ? [remarks] : []),
+    ...ifUsed({ title: 'Interruption', width: 36, task: ({ remark }) => remark }),
     { title: 'Notes', width: 40, task: ({ task }) => task.notes },
   ];
 }

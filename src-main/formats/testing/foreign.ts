@@ -49,7 +49,7 @@ export const GAN = `<?xml version="1.0" encoding="UTF-8"?>
     <task id="3" name="Open" meeting="true" start="2027-03-08" duration="1" thirdDate="2020-01-01" thirdDate-constraint="0"/>
     <task id="4" name="Sign" start="2027-03-10" duration="1"/>
   </tasks>
-  <resources><resource id="0" name="Zoë"/></resources>
+  <resources><resource id="0" name="Zoë" function="SoftwareDevelopment:4"/></resources>
   <allocations><allocation task-id="1" resource-id="0" load="150.0"/></allocations>
   <vacations><vacation start="2027-03-15" end="2027-03-17" resourceid="0"/></vacations>
 </project>
