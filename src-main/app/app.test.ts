@@ -213,3 +213,17 @@ test('a code page that had to be guessed can be chosen in the preview', async ()
   });
   expect((await call('files.import', { file: staged, choices })).snapshot.project.tasks[0].name).toBe('Да');
 });
+
+test('a list that asks for a role imports with a stand-in or a people file, and pastes into such a project', async () => {
+  const { call } = start();
+  const [file, people] = [
+    csv('name,days,who\nBuild,4,any Backend\n'),
+    csv('name,roles,focus\nAna,Backend,50%\nBen,Backend,\n'),
+  ];
+  expect((await call('files.preview', { file })).outcome.guesses).toMatchObject([{ about: 'people' }]);
+  const { snapshot } = await call('files.import', { file, choices: { people } });
+  expect(snapshot.project.tasks[0].assignments).toEqual([{ resource: 'Ben', units: 1, choice: { role: 'Backend' } }]);
+  expect((await call('files.readPeople', { file: people })).resources).toEqual(snapshot.project.resources);
+  const { tasks } = await call('files.readPasted', { file, into: snapshot.id });
+  expect(tasks[0].assignments).toMatchObject([{ choice: { role: 'Backend' } }]);
+});

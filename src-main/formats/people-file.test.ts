@@ -31,6 +31,9 @@ describe('the people file', () => {
     expect(await teamOf(content)).toMatchObject({ people: [ANA], warnings: [] }),
   );
 
+  it('reads a table between rules, with a number in scientific form', async () =>
+    expect((await teamOf('```\nname,capacity\nCrew,1.5E+00\n```\n')).people).toMatchObject([{ capacity: 1.5 }]));
+
   it.each([
     ['Ma-Do', 'xxxx...'],
     ['Mon-Wed-Fri', 'x.x.x..'],

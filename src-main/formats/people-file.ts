@@ -14,6 +14,7 @@ import type { PeopleFile, Person } from './team.ts';
 
 /** Room for decades of single days of leave. */
 const MAX_CELL = 50_000;
+const RULE = /^[`*=_~#-]{3,}$/;
 const LISTS: readonly PersonField[] = ['roles', 'leave'];
 
 function score(cells: string[]): number {
@@ -108,7 +109,7 @@ function peopleIn(sheets: Sheet[], dateOrder: ReadOptions['dateOrder']): { peopl
     }
     const name = read('name', checkId).at(0);
     const isBare = [...columns.keys()].every((field) => filled(row, field).length === 0);
-    if (isBare || means(name ?? '', 'total')) {
+    if (isBare || RULE.test(name ?? '') || means(name ?? '', 'total')) {
       findings.add('Left out as totals or remarks', shortPlace(row.place));
       continue;
     }

@@ -6,7 +6,7 @@ import type { Leave } from '../../../src-shared/model/project.ts';
 import { quote } from '../reader.ts';
 import { dateRangeOf, isDate } from './date-cells.ts';
 import { withCommas } from './link-cells.ts';
-import { numberOf } from './time-cells.ts';
+import { numberOf, timeText } from './time-cells.ts';
 import { means, weekdayReadings } from './vocabulary/index.ts';
 
 // How what is known of a person is written in a cell.
@@ -33,7 +33,7 @@ export function formatRoles(roles: readonly string[]): string {
 
 function shareOf(cell: string): number {
   const text = cell.normalize('NFKC');
-  return (numberOf(text.replace(/\s*%$/, '')) ?? NaN) / (text.endsWith('%') ? 100 : 1);
+  return (numberOf(timeText(text.replace(/\s*%$/, ''))) ?? NaN) / (text.endsWith('%') ? 100 : 1);
 }
 
 export function parseCapacity(cell: string): number {
