@@ -136,14 +136,17 @@ function timesOf(project: Project, network: Network, placement: Placement) {
     } else if (waiting) {
       [release[index], duration[index], deviation[index]] = [waiting.from, waiting.work, waiting.deviation];
     } else if (!placement.skipped?.has(task.id)) {
-      const date = network.notBefore[index];
-      release[index] = Math.max(date && date > project.startDate ? calendar.startOf(date) : 0, placement.floor);
+      const [date, inherited] = [network.notBefore[index], placement.inherited?.get(task.id)];
+      release[index] = Math.max(
+        date && date > project.startDate ? calendar.startOf(date) : 0,
+        inherited?.from ?? placement.floor,
+      );
       if (task.elapsed && task.estimate > 0) {
         (waits ??= new Int32Array(size))[index] = task.estimate;
         deviation[index] = (deviationOf(task) * calendar.daysPerWeek) / 7;
       } else {
         const focus = team.focusOn(task);
-        duration[index] = atFocus(task.estimate, focus);
+        duration[index] = atFocus(inherited?.estimate ?? task.estimate, focus);
         deviation[index] = deviationOf(task) / focus;
       }
     }

@@ -29,6 +29,8 @@ export interface Progress {
   running?: ReadonlyMap<string, Running>;
   /** Cancelled before they began. They take no time, and what follows them still follows what is before them. */
   skipped?: ReadonlySet<string>;
+  /** Subtasks of a task that was split while under way: how soon they can start, and the estimate to go by. */
+  inherited?: ReadonlyMap<string, { from: number; estimate: number }>;
   /** No other task starts before this. */
   floor: number;
 }

@@ -20,7 +20,9 @@ export function chainCompleteOf({ project, baseline, reports }: TrackedSituation
     const work = group.reduce((sum, part) => sum + part.work, 0);
     const hasBegun = tasks.length === 0 || [...group, ...tasks].some(({ id }) => reports.has(id));
     const remaining = tasks.reduce((sum, { id, estimate }) => sum + (reports.get(id)?.remaining ?? estimate), 0);
-    if (hasBegun) done += Math.max(0, work - remaining * scale);
+    const lastNews =
+      tasks.length > 0 && !tasks.some(({ id }) => reports.has(id)) ? reports.get(group[0].id)?.remaining : 0;
+    if (hasBegun) done += Math.max(0, work - Math.max(remaining, lastNews ?? 0) * scale);
     all += work;
   }
   if (all > 0) return (100 * done) / all;

@@ -5,9 +5,10 @@ import { networkOf } from '../../src-shared/model/network.ts';
 import { atFocus, teamOf } from '../../src-shared/model/people.ts';
 import type { Plan } from '../../src-shared/model/plan.ts';
 import { byId, deviationOf, type Project, type Scope } from '../../src-shared/model/project.ts';
-import { baselineIndexOn, type Baseline, type Tracking } from '../../src-shared/model/tracking.ts';
+import { baselineIndexOn, type Baseline, type Report, type Tracking } from '../../src-shared/model/tracking.ts';
 import { lastReports, statusesOf, type LastReports } from '../../src-shared/tracking/news.ts';
 import { scopeAt } from '../../src-shared/tracking/scopes.ts';
+import { unreportedSplits } from '../../src-shared/tracking/splits.ts';
 import { OPEN_PAUSE_DAYS } from '../../src-shared/tracking/view.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import type { Pin, Progress, Running } from '../planning/progress.ts';
@@ -107,6 +108,13 @@ export function progressOf({ project, baseline, date, reports }: Situation): Req
         : evening;
   };
 
+  const resumeOf = ({ state, resumes, reportedOn }: Report & { reportedOn?: PlainDate }) => {
+    if (state !== 'paused' || !date) return floor;
+    // A date to resume that has gone by with no news is no better than none.
+    const isDated = resumes && (resumes > date || reportedOn === date);
+    return Math.max(floor, isDated ? calendar.startOf(resumes) : calendar.endOf(addDays(date, OPEN_PAUSE_DAYS)));
+  };
+
   const [pinned, running, skipped] = [new Map<string, Pin>(), new Map<string, Running>(), new Set<string>()];
   for (const task of networkOf(project.tasks).tasks) {
     const report = reports.get(task.id);
@@ -121,12 +129,6 @@ export function progressOf({ project, baseline, date, reports }: Situation): Req
       pinned.set(task.id, { start, finish: Math.max(start, timeOn(report.finished, 'finish', plan?.finish)) });
     } else {
       const paused = report.state === 'paused';
-      // A date to resume that has gone by with no news is no better than none.
-      const isDated = report.resumes && date && (report.resumes > date || report.reportedOn === date);
-      const resumes =
-        report.resumes && isDated
-          ? calendar.startOf(report.resumes)
-          : calendar.endOf(addDays(date ?? report.started, OPEN_PAUSE_DAYS));
       // What is left is as uncertain, for its size, as the whole task was.
       // A wait's remainder is in calendar days from the end of the status date.
       const dayAfter = toDayNumber(date ?? report.started) + 1;
@@ -136,14 +138,22 @@ export function progressOf({ project, baseline, date, reports }: Situation): Req
       const deviation = task.estimate && (deviationOf(task) * work) / task.estimate;
       running.set(task.id, {
         start,
-        from: Math.max(floor, paused ? resumes : 0),
+        from: resumeOf(report),
         work,
         deviation,
         paused,
       });
     }
   }
-  return { pinned, running, skipped, floor };
+  const inherited = new Map(
+    unreportedSplits(project, reports).flatMap(({ news, subtasks, estimate: sum }) => {
+      const stretch = sum > 0 ? Math.max(1, news.remaining / sum) : 1;
+      return subtasks.map(
+        ({ id, estimate }) => [id, { from: resumeOf(news), estimate: Math.ceil(estimate * stretch) }] as const,
+      );
+    }),
+  );
+  return { pinned, running, skipped, inherited, floor };
 }
 
 /** Finished tasks stand at their dates, running ones run on, and the rest follow in the project's order. */

@@ -19,7 +19,7 @@ export class NewsSteps {
   /** The tasks whose news may move the end, in the order of starting. */
   readonly tasks: string[] = [];
   /** With the news that has been taken so far, at the earlier date. */
-  readonly progress: { pinned: Map<string, Pin>; running: Map<string, Running>; skipped: Set<string>; floor: number };
+  readonly progress: { pinned: Map<string, Pin>; running: Map<string, Running>; skipped: Set<string> } & Progress;
   readonly #from: Situation;
   readonly #to: Situation;
   readonly #after: Required<Progress>;
@@ -66,6 +66,7 @@ export class NewsSteps {
     if (pin) pinned.set(id, pin);
     if (remainder) running.set(id, remainder);
     if (this.#after.skipped.has(id)) skipped.add(id);
+    if (this.progress.inherited?.has(id)) this.progress.inherited = this.#after.inherited;
   }
 
   /** What makes a task's news a cause of its own kind. A pause that goes on is one too. */

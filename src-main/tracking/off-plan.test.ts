@@ -285,3 +285,11 @@ test('an update can name someone else, who then keeps the task', async () => {
   expect(() => update(report('B', ['Zoe']))).toThrow('unknown resource "Zoe"');
   expect(() => update(report('B', ['Ana', 'Ben']))).toThrow('has 1 need, and 2 people are named');
 });
+
+test('splitting a paused task keeps its pause and its remainder until a subtask has news', async () => {
+  const paused = await updated(await committed('A,Build,10,2,,Ana'), '2027-03-05,A,2027-03-01,,8,paused,,2027-03-15');
+  const parts = ['A1', 'A2'].map((id) => newTask(id, DAY, { level: 1, assignments: [{ resource: 'Ana', units: 1 }] }));
+  const split = edited(paused, { type: 'insertTasks', before: null, tasks: parts });
+  expect(trackingViewOf(split).now).toEqual(trackingViewOf(paused).now);
+  expect(trackingViewOf(await updated(split, '2027-03-08,A1,2027-03-08,2027-03-08,')).now.forecastFinish).toBe(7);
+});

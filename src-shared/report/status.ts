@@ -102,7 +102,7 @@ function verdict({ project }: Subject, view: TrackingView, box: Box): Shape[] {
     left < -0.05 ? `${days(-left)} past the end of the buffer` : `with ${days(Math.max(0, left))} of buffer left`;
   const split = unreportedSplits(project).at(0);
   const changed = split
-    ? ` It leaves out the last news of a task that was split: “${nameOf(split.task)}”.`
+    ? ` No subtask has news yet of a task that was split: “${nameOf(split.task)}”.`
     : chainChanged
       ? ' A different chain of tasks now decides the end.'
       : '';

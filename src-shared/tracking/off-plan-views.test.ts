@@ -63,7 +63,7 @@ test('a start gains no day that its people or its links did not have', () => {
   expect(left(applyEdits(committed, [{ type: 'putResource', resource: ben }]), 'A', START)).toEqual([10]);
 });
 
-test('a split that drops a pause is told until a subtask has news', () => {
+test('a split of a paused task is told until a subtask has news', () => {
   const started = mark(committed, START, 'A', { kind: 'start' });
   const paused = mark(started, '2027-03-03', 'A', { kind: 'pause', reason: '', resumes: null, remaining: 7 * DAY });
   expect(unreportedSplits(paused)).toEqual([]);
@@ -71,7 +71,7 @@ test('a split that drops a pause is told until a subtask has news', () => {
   const part = { ...first, id: 'A1', level: first.level + 1, estimate: 2 * DAY };
   const split = { ...paused, tasks: [{ ...first, assignments: [] }, part, ...rest] };
   expect(unreportedSplits(split).map((each) => splitWords(each, split.calendar))).toEqual([
-    '“Task A” was paused with 7 days left when it was split. The dates now go by its subtasks: 2 days of work, and no pause.',
+    '“Task A” was paused with 7 days left when it was split. Its subtasks hold 2 days of work. Until one has news, the dates count 7 days, after the pause.',
   ]);
   expect(wordsOf(statusReport(subjectOf(split), setupOf(), []))[0]).toMatch(/was\ssplit:\s“Task\sA”/);
   expect(unreportedSplits(mark(split, '2027-03-04', ['A1'], { kind: 'start' }))).toEqual([]);

@@ -82,13 +82,25 @@ export function faultsOf(scope: Scope, said: ReadonlyMap<string, Said>, date: st
   const planned = new Map(forecast.tasks.map((task) => [task.id, task]));
   const at = (id: string) => planned.get(id) ?? { start: NaN, finish: NaN, resumes: undefined };
   const leaves = leavesUnder(scope.tasks);
+  /** Until one of them has news, subtasks are stretched to the remainder of the task that they were split from. */
+  const estimateOf = (task: Task) => {
+    const isUnder = (row: Task, above: Task) =>
+      row.level > above.level && leavesUnder(scope.tasks, above.id).includes(leavesUnder(scope.tasks, row.id)[0]);
+    const reported = scope.tasks.filter(({ id }) => said.has(id));
+    const split = reported.find(
+      (row) => !said.get(row.id)!.finished && isUnder(task, row) && !reported.some((part) => isUnder(part, row)),
+    );
+    if (!split) return task.estimate;
+    const sum = leavesUnder(scope.tasks, split.id).reduce((all, { estimate }) => all + estimate, 0);
+    return Math.ceil(task.estimate * Math.max(1, sum && said.get(split.id)!.left / sum));
+  };
   const open = leaves
     .filter(({ id }) => !said.get(id)?.finished)
     .map((task) => {
       const { start, finish, resumes } = at(task.id);
       const news = said.get(task.id);
       const from = news?.started ? Math.max(now, resumes ?? start) : start;
-      return { task, news, from, finish, left: news?.started ? news.left : task.estimate };
+      return { task, news, from, finish, left: news?.started ? news.left : estimateOf(task) };
     });
 
   for (const { id } of leaves) {
