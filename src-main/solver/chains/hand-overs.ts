@@ -44,7 +44,8 @@ export function handOversOf(
     if (units === 0 || finish[giver] > start[task]) return;
     held[giver] -= units;
     held[task] += units;
-    if (!pinned[task] && giver !== waitedFor[task]) givers[task].push(giver);
+    // An event is pinned, and the work before it must still leave its people free.
+    if (!(pinned[task] && pinned[giver]) && giver !== waitedFor[task]) givers[task].push(giver);
   }
 
   const first = new Int32Array(size + 1);

@@ -22,8 +22,9 @@ export interface Elapsed {
   endsInEvening: Uint8Array;
 }
 
+/** The project starts in the morning, whatever ends then. */
 function onCalendar({ ticksPerDay, days, behind }: Clock, time: number, isEvening: boolean): number {
-  const day = isEvening ? Math.ceil(time / ticksPerDay) - 1 : Math.floor(time / ticksPerDay);
+  const day = isEvening && time !== 0 ? Math.ceil(time / ticksPerDay) - 1 : Math.floor(time / ticksPerDay);
   const place = Math.max(0, Math.min(days.length - 1, day + behind));
   return time + (days[place] - place + behind) * ticksPerDay;
 }
