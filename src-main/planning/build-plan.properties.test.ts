@@ -1,7 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { feedingTasks } from '../../src-shared/model/plan.ts';
-import { deviationOf } from '../../src-shared/model/project.ts';
 import { byId } from '../../src-shared/model/project.ts';
 import { validateProject } from '../../src-shared/model/validate.ts';
 import { analyse } from '../solver/chains/analysis.ts';
@@ -9,10 +8,13 @@ import { buildPlan } from './build-plan.ts';
 import { compile, listOf, policyOf } from './compile.ts';
 import { arbitraryProject } from './testing/projects.ts';
 import { rulesOf } from './testing/rules.ts';
+import { arbitraryTeamProject } from './testing/teams.ts';
 
-const numRuns = Number(process.env.TAUTLINE_PROPERTY_RUNS ?? 400);
+const numRuns = Number(process.env.TAUTLINE_PROPERTY_RUNS ?? 600);
 
-function forAll(check, projects = arbitraryProject()) {
+const anyProject = fc.oneof({ arbitrary: arbitraryProject(), weight: 2 }, arbitraryTeamProject());
+
+function forAll(check, projects = anyProject) {
   return fc.assert(
     fc.property(projects, (project) => {
       validateProject(project);
@@ -22,12 +24,12 @@ function forAll(check, projects = arbitraryProject()) {
   );
 }
 
-const varianceOf = (rules, ids) => ids.reduce((sum, id) => sum + deviationOf(rules.tasks[rules.indexOf(id)]) ** 2, 0);
+const varianceOf = (rules, ids) => ids.reduce((sum, id) => sum + rules.deviations[rules.indexOf(id)] ** 2, 0);
 
 /** The last start before the task's own that its leave would allow. */
 function startBefore(rules, plan, task) {
   let time = plan.tasks[task].start - rules.step;
-  while (rules.isAway(task, time)) time -= rules.step;
+  while (time >= 0 && rules.isAway(task, time)) time -= rules.step;
   return time;
 }
 
@@ -38,7 +40,7 @@ function expectCauseToBind(rules, plan, task, active = plan) {
   const other = rules.indexOf(cause.task);
   let bindsExactly = true;
   if (cause.kind === 'link') {
-    const link = { from: other, type: cause.type, lag: cause.lag };
+    const link = { from: other, type: cause.type, lag: cause.lag, ...(cause.elapsed && { elapsed: true }) };
     expect(rules.predecessors[task]).toContainEqual(link);
     expect(rules.keepsLink(plan.tasks, rules.spanFrom(task, before), link)).toBe(false);
     if (cause.type[1] === 'S') bindsExactly = !rules.keepsLink(plan.tasks, { start: start - rules.step }, link);
@@ -49,6 +51,8 @@ function expectCauseToBind(rules, plan, task, active = plan) {
     expect(rules.unitsOf(other, cause.resource) * rules.unitsOf(task, cause.resource)).toBeGreaterThan(0);
     expect(rules.hasRoom(active.tasks, task, cause.resource, active.tasks[other].finish - rules.step)).toBe(false);
     bindsExactly = finish === start;
+  } else if (cause.kind === 'event') {
+    expect(rules.tasks[task].on).toBeTruthy();
   } else if (cause.kind !== 'lateStart') {
     expect(cause.kind).toBe(rules.release[task] > 0 ? 'date' : 'projectStart');
     expect(rules.release[task]).toBeGreaterThan(before);
@@ -65,8 +69,7 @@ function expectUnbroken(rules, plan, chain) {
 describe('the active plan', () => {
   test('is what a plain serial scheme makes of its list', () =>
     forAll((_, plan, rules) => {
-      const timing = [];
-      for (const task of plan.order.map(rules.indexOf)) timing[task] = rules.earliestSpan(timing, task);
+      const timing = rules.timingOf(plan.order);
       expect(plan.tasks).toMatchObject(timing);
       expect(plan.makespan).toBe(Math.max(...timing.map(({ finish }) => finish)));
       expect(plan.lowerBound).toBeLessThanOrEqual(plan.makespan);
@@ -87,7 +90,7 @@ describe('the active plan', () => {
   test('has an unbroken chain from a date or the start to the end, and its buffer', () =>
     forAll((_, plan, rules) => {
       const chain = plan.criticalChain.map((id) => plan.tasks[rules.indexOf(id)]);
-      expect(['projectStart', 'date']).toContain(chain[0].cause.kind);
+      expect(['projectStart', 'date', 'event']).toContain(chain[0].cause.kind);
       expect(chain.at(-1).finish).toBe(plan.makespan);
       expectUnbroken(rules, plan, plan.criticalChain);
       expect(plan.projectBuffer).toBeCloseTo(Math.sqrt(varianceOf(rules, plan.criticalChain)), 6);
@@ -126,7 +129,9 @@ describe('the active plan', () => {
       const critical = new Set(plan.criticalChain);
       const ends = plan.feedingChains.map(({ last }) => last);
       plan.tasks.forEach(({ id, cause }, task) => {
-        const next = rules.tasks.filter((_, other) => rules.predecessors[other].some(({ from }) => from === task));
+        const next = rules.tasks.filter(
+          ({ on }, other) => !on && rules.predecessors[other].some(({ from }) => from === task),
+        );
         const feeds = next.length === 0 || next.some((other) => critical.has(other.id));
         if (feeds && !critical.has(id)) expect(ends).toContain(id);
         if (critical.has(id) && cause.task) expect(critical).toContain(cause.task);
@@ -143,8 +148,15 @@ describe('the active plan', () => {
 });
 
 describe.each(['active', 'classic'])('in the %s plan, overrunning', (schedule) => {
-  const overrun = (rules, plan, task, minutes) =>
-    plan.tasks.with(task, rules.spanFrom(task, plan.tasks[task].start, rules.tasks[task].estimate + minutes));
+  const overrun = (rules, plan, task, minutes) => {
+    const { start, finish } = plan.tasks[task];
+    // A wait's float is in working time, like any other.
+    const isWait = rules.tasks[task].elapsed;
+    return plan.tasks.with(
+      task,
+      isWait ? { start, finish: finish + minutes } : rules.spanFrom(task, start, rules.works[task] + minutes),
+    );
+  };
 
   test('by the free float moves nothing', () =>
     forAll((project, _, rules) => {
@@ -163,7 +175,7 @@ describe.each(['active', 'classic'])('in the %s plan, overrunning', (schedule) =
       const compiled = compile(project);
       const options = { ...policyOf(project.settings), classic: false, horizon: Infinity };
       const { handOvers } = analyse(compiled.problem, listOf(compiled, project.order), options);
-      const links = rules.predecessors.map((own) => [...own]);
+      const links = rules.predecessors.map((own, task) => (rules.tasks[task].on ? [] : [...own]));
       links.forEach((_, from) => {
         for (const to of handOvers.task.subarray(handOvers.first[from], handOvers.first[from + 1])) {
           links[to].push({ from, type: 'FS', lag: 0 });
@@ -178,7 +190,7 @@ describe.each(['active', 'classic'])('in the %s plan, overrunning', (schedule) =
             rules.isAway(task, span.start) || !links[task].every((link) => rules.keepsLink(timing, span, link));
           const task = timing.findIndex(mustMove);
           if (task < 0) return timing;
-          if (task === late || plan.criticalChain.includes(plan.tasks[task].id)) return null;
+          if (task === late || rules.tasks[task].on || plan.criticalChain.includes(plan.tasks[task].id)) return null;
           timing[task] = rules.spanFrom(task, timing[task].start + rules.step);
         }
       };
@@ -186,10 +198,12 @@ describe.each(['active', 'classic'])('in the %s plan, overrunning', (schedule) =
       const runsForward = links.every((own, to) =>
         own.every(({ from }) => plan.tasks[from].start <= plan.tasks[to].start),
       );
+      // Floats end at fixed dates too, which `absorb` does not know.
+      const isExact = runsForward && !compiled.problem.deadline;
       plan.tasks.forEach(({ float }, task) => {
         const timing = absorb(task, float);
         expect(timing && rules.isFeasible(timing)).toBe(true);
-        if (runsForward) expect(absorb(task, float + rules.step)).toBeNull();
+        if (isExact) expect(absorb(task, float + rules.step)).toBeNull();
       });
     }));
 });

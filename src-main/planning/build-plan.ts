@@ -6,6 +6,7 @@ import { datesOf, promiseDateOf, type Plan, type PlannedTask, type StartCause } 
 import { LINK_TYPES, type Project, type Settings } from '../../src-shared/model/project.ts';
 import { lastAtWork } from '../../src-shared/model/spans.ts';
 import { horizonMinutes } from '../../src-shared/model/validate.ts';
+import { quickBound } from '../solver/bounds/lower-bound.ts';
 import { analyse, type Analysis } from '../solver/chains/analysis.ts';
 import { createDecoder } from '../solver/decode/decoder.ts';
 import { earlySchedule, lowerBoundOf, referenceOf } from '../solver/problem/critical-path.ts';
@@ -13,7 +14,7 @@ import { NONE } from '../solver/problem/problem.ts';
 import { linkBound } from '../solver/problem/timing.ts';
 import { policyOf, type Compiled } from './compile.ts';
 import { stageOf, type Progress } from './progress.ts';
-import { compileRest } from './resume.ts';
+import { compileRest, withCandidates } from './resume.ts';
 
 /** The plan that a valid project's activity list stands for. With `progress`, it is a forecast of what is left. */
 export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active', progress?: Progress): Plan {
@@ -36,6 +37,7 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
   if (progress) explainProgress(project, compiled, tasks);
   for (const event of compiled.events.keys()) tasks[event].cause = { kind: 'event' };
   const early = earlySchedule(problem);
+  const choosing = withCandidates(project, compiled);
   const calendar = calendarOf(project);
   // A closing milestone that its date holds falls on the morning after the last working time.
   const finishDate = tasks
@@ -47,7 +49,9 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
     makespan,
     projectBuffer,
     reference: referenceOf(problem, early) * tick,
-    lowerBound: lowerBoundOf(problem, early) * tick,
+    lowerBound: choosing.problem.choices
+      ? quickBound(choosing.problem) * choosing.tick
+      : lowerBoundOf(problem, early) * tick,
     startDate: calendar.startDate(0),
     finishDate,
     promiseDate: promiseDateOf({ makespan, finishDate }, projectBuffer, calendar),

@@ -2,7 +2,7 @@ import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { present } from '../../src-shared/model/errors.ts';
 import type { Network } from '../../src-shared/model/network.ts';
 import { atFocus, teamOf } from '../../src-shared/model/people.ts';
-import type { Project, Resource } from '../../src-shared/model/project.ts';
+import type { Assignment, Project } from '../../src-shared/model/project.ts';
 import { unionOf, type Spans } from '../../src-shared/model/spans.ts';
 import type { Choices } from '../solver/problem/choices.ts';
 import { MAX_TIME, NONE, type Problem } from '../solver/problem/problem.ts';
@@ -93,29 +93,38 @@ export function compileCandidates(
   isFree: (task: number) => boolean,
 ): Pick<Choices, 'first' | 'resource' | 'work' | 'picks'> {
   const team = teamOf(project);
-  const indexOf = new Map<Resource, number>(project.resources.map((resource, index) => [resource, index]));
-  const [first, resource, work, picks]: number[][] = [[0], [], [], []];
-  tasks.forEach(({ assignments, estimate }, task) => {
-    for (const assignment of duration[task] > 0 ? assignments : []) {
-      const own = present(team.get(assignment.resource));
-      const isNamedElsewhere = ({ id }: Resource) =>
-        assignments.some((other) => !other.choice && other.resource === id);
-      const able =
-        isFree(task) && assignment.choice
-          ? team.candidatesFor(assignment).filter((each) => !isNamedElsewhere(each))
-          : [];
-      for (const candidate of able.includes(own) ? able : [own]) {
-        if (candidate === own) picks.push(resource.length);
-        resource.push(present(indexOf.get(candidate)));
-        work.push(isFree(task) ? atFocus(estimate, candidate.focus ?? 1) : duration[task]);
+  const indexOf = new Map(project.resources.map(({ id }, index) => [id, index]));
+  const focus = Float64Array.from(project.resources, (each) => each.focus ?? 1);
+  // A large project has thousands of needs for one role, and they share one list.
+  const byRole = new Map<string, number[]>();
+  const candidatesFor = (assignment: Assignment) => {
+    const { choice, units } = assignment;
+    const key = choice && 'role' in choice ? `${units} ${choice.role}` : '';
+    const able = byRole.get(key) ?? team.candidatesFor(assignment).map((each) => present(indexOf.get(each.id)));
+    if (key) byRole.set(key, able);
+    return able;
+  };
+  const needs = tasks.flatMap(({ assignments }, task) =>
+    (duration[task] > 0 ? assignments : []).map((assignment) => {
+      const own = present(indexOf.get(assignment.resource));
+      let able = assignment.choice && isFree(task) ? candidatesFor(assignment) : [];
+      for (const other of assignments) {
+        if (!other.choice) able = able.filter((each) => each !== indexOf.get(other.resource));
       }
-      first.push(resource.length);
+      return { task, own, able: able.includes(own) ? able : [own] };
+    }),
+  );
+  const first = new Int32Array(needs.length + 1);
+  needs.forEach(({ able }, demand) => (first[demand + 1] = first[demand] + able.length));
+  const [resource, work] = [new Int32Array(first[needs.length]), new Int32Array(first[needs.length])];
+  const picks = new Int32Array(needs.length);
+  needs.forEach(({ task, own, able }, demand) => {
+    const estimate = isFree(task) ? tasks[task].estimate : undefined;
+    picks[demand] = first[demand] + able.indexOf(own);
+    for (let at = 0, pick = first[demand]; at < able.length; at++, pick++) {
+      resource[pick] = able[at];
+      work[pick] = estimate === undefined ? duration[task] : atFocus(estimate, focus[able[at]]);
     }
   });
-  return {
-    first: Int32Array.from(first),
-    resource: Int32Array.from(resource),
-    work: Int32Array.from(work),
-    picks: Int32Array.from(picks),
-  };
+  return { first, resource, work, picks };
 }

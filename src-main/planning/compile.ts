@@ -5,6 +5,7 @@ import { atFocus, teamOf } from '../../src-shared/model/people.ts';
 import { deviationOf, type Project, type Settings } from '../../src-shared/model/project.ts';
 import { startOver, type Spans } from '../../src-shared/model/spans.ts';
 import { TimeOff } from '../../src-shared/model/time-off.ts';
+import { horizonMinutes } from '../../src-shared/model/validate.ts';
 import type { BufferPolicy } from '../solver/chains/evaluator.ts';
 import { MAX_TIME, reverseLinks, type Problem } from '../solver/problem/problem.ts';
 import { completeList } from '../solver/search/paper/priority-rules.ts';
@@ -75,15 +76,14 @@ export function compile(
     waits,
     hasChoices && candidates.work,
   ].filter((values) => values instanceof Int32Array);
-  const tick = times.reduce(
-    (common, values) => values.reduce(gcd, common),
-    holding.reduce((common, { lag }) => gcd(common, lag), calendar.minutesPerDay),
-  );
-  for (const values of [...times, deviation]) {
-    for (let index = 0; index < values.length; index++) values[index] /= tick;
+  let tick = holding.reduce((common, { lag }) => gcd(common, lag), calendar.minutesPerDay);
+  for (const values of times) {
+    for (let index = 0; index < values.length; index++) if (values[index] % tick !== 0) tick = gcd(tick, values[index]);
   }
+  for (const values of times) divided(values, tick);
+  for (let task = 0; task < deviation.length; task++) deviation[task] /= tick;
 
-  const leave = project.resources.map(({ id }) => timeOff.ofResource(id).map((time) => time / tick));
+  const leave = project.resources.map(({ id }) => divided(timeOff.ofResource(id).slice(), tick));
   const due = dueInMinutes?.map((time) => (time === MAX_TIME ? time : Math.floor(time / tick)));
   const lastDay = lastDaysOf(project, tick);
   // Nothing can be done about a pinned task's lateness.
@@ -109,7 +109,9 @@ export function compile(
     choices: hasChoices
       ? {
           ...candidates,
-          spread: deviation.map((ticks, task) => ticks / (duration[task] || 1)),
+          pace: Float64Array.from(project.resources, ({ focus }) => focus ?? 1),
+          deviation: deviation.map((ticks, task) => ticks * teamOf(project).focusOn(network.tasks[task])),
+          horizon: Math.floor(horizonMinutes(project) / tick),
           deadline: due ?? new Int32Array(size).fill(MAX_TIME),
           leave,
           lastDay,
@@ -117,6 +119,12 @@ export function compile(
       : undefined,
   };
   return { problem, tick, network, leave, placement, events, releasedBy };
+}
+
+/** In place. A part-timer's leave has thousands of entries, and a large team has a million candidates. */
+function divided(values: Int32Array, tick: number): Int32Array {
+  for (let index = 0; index < values.length; index++) values[index] /= tick;
+  return values;
 }
 
 /** Each task on its own, in minutes. `waits` holds the lengths of those that run through days off, if there are any. */

@@ -57,7 +57,11 @@ export function compileRest(project: Project, progress = NOT_STARTED): Rest {
 
 /** The same, with who else could do each task that has yet to start, if anyone could. */
 export function compileForChoosing(project: Project, progress?: Progress): Rest {
-  const rest = compileRest(project, progress);
+  return withCandidates(project, compileRest(project, progress));
+}
+
+/** `rest` itself if no task has a choice. */
+export function withCandidates(project: Project, rest: Rest): Rest {
   const hasChoice = rest.network.tasks.some(({ assignments }) => assignments.some(({ choice }) => choice));
   return hasChoice ? { ...compile(project, rest.placement, true), order: rest.order } : rest;
 }

@@ -2,7 +2,7 @@
 import type { TaskChange } from '../../src-shared/model/edits.ts';
 import { withStaffing } from '../../src-shared/model/edits.ts';
 import type { Project, Task } from '../../src-shared/model/project.ts';
-import { ChoosingDecoder } from '../solver/decode/choosing-decoder.ts';
+import { createChoosingDecoder } from '../solver/decode/choosing-decoder.ts';
 import { hasChoices } from '../solver/problem/choices.ts';
 import { NONE } from '../solver/problem/problem.ts';
 import { compile, listOf, type Compiled } from './compile.ts';
@@ -51,7 +51,7 @@ export function staffed(draft: Project, progress?: Progress): { project: Project
   const { problem, network, order } = compiled;
   let picks: Int32Array | undefined;
   if (hasChoices(problem)) {
-    const decoder = new ChoosingDecoder(problem);
+    const decoder = createChoosingDecoder(problem);
     const { first } = problem.demands;
     network.tasks.forEach(({ assignments }, task) => {
       for (let demand = first[task]; demand < first[task + 1]; demand++) {
@@ -59,7 +59,7 @@ export function staffed(draft: Project, progress?: Progress): { project: Project
       }
     });
     decoder.decode(order);
-    picks = decoder.problem.choices.picks;
+    picks = decoder.picks;
   }
   const staffing = staffingOf(project, compiled, picks);
   return { project: withStaffing(project, staffing), staffing };

@@ -7,12 +7,14 @@ import { buildPlan } from '../../planning/build-plan.ts';
 import { searchOrder, withFound } from '../../planning/search-order.ts';
 import { arbitraryProject, DAY, largeProject } from '../../planning/testing/projects.ts';
 import { sketch } from '../../planning/testing/sketch.ts';
+import { arbitraryTeamProject } from '../../planning/testing/teams.ts';
 import { FROM_START, TO_FINISH } from '../../solver/problem/problem.ts';
 import { progressNow } from '../../tracking/forecast.ts';
 import { arbitraryTrackedProject } from '../../tracking/testing/tracked.ts';
 import { drawWork } from '../draws.ts';
 import { modelOf } from '../model.ts';
 import { simulate } from '../simulate.ts';
+import { isTooShort } from '../testing/lengths.ts';
 import { medianBeyond, plainPlanRun } from '../testing/plain-plan-run.ts';
 import { PlanRun } from './plan-run.ts';
 import { medianLeft } from './remaining.ts';
@@ -21,6 +23,7 @@ const RUNS = { seed: 16, numRuns: Number(process.env.TAUTLINE_PROPERTY_RUNS ?? 2
 const EPSILON = 1e-6;
 const WHOLE_RULE = { windowPerResource: Infinity, perEvent: Infinity, perRun: 0 };
 const anyProject = fc.oneof(arbitraryProject({ maxTasks: 40 }), arbitraryTrackedProject());
+const withTeams = fc.oneof(anyProject, anyProject, arbitraryTeamProject({ maxTasks: 20 }));
 
 const drawn = (model, run) => {
   const work = new Float64Array(model.size);
@@ -38,7 +41,7 @@ test('the median of what is left agrees with a bisection', () => {
 
 test('with no deviations, a run is the plan, or the forecast', () =>
   fc.assert(
-    fc.property(anyProject, (uncertain) => {
+    fc.property(withTeams, (uncertain) => {
       const project = {
         ...uncertain,
         tasks: uncertain.tasks.map((task) => ({ ...task, uncertainty: { kind: 'deviation', minutes: 0 } })),
@@ -76,7 +79,7 @@ test('someone stops waiting for work that is overrunning by much', () => {
 
 test('every run keeps every date, leave and capacity, and every link but a lead', () =>
   fc.assert(
-    fc.property(anyProject, (project) => {
+    fc.property(withTeams, (project) => {
       const model = modelOf(project, progressNow(project));
       const { predecessors, holds, demands, order, pinned } = model;
       const played = new PlanRun(model);
@@ -101,8 +104,7 @@ test('every run keeps every date, leave and capacity, and every link but a lead'
           if (start[task] < model.release[task]) faults.push(`${task}: date`);
           if (leaveOf(task).findLastIndex((edge) => edge <= start[task]) % 2 === 0)
             faults.push(`${task}: starts in leave`);
-          if (workIn(leaveOf(task), start[task], finish[task]) < work[task] - EPSILON)
-            faults.push(`${task}: too short`);
+          if (isTooShort(model, task, start[task], finish[task], work[task])) faults.push(`${task}: too short`);
           const load = model.capacity.map(() => 0);
           for (const other of order.filter((other) => isAtWork(other, start[task]))) {
             for (let demand = demands.first[other]; demand < demands.first[other + 1]; demand++)

@@ -1,15 +1,17 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { finishOver, workIn } from '../../../src-shared/model/spans.ts';
+import { finishOver } from '../../../src-shared/model/spans.ts';
 import { buildPlan } from '../../planning/build-plan.ts';
 import { arbitraryProject, DAY, largeProject } from '../../planning/testing/projects.ts';
 import { sketch } from '../../planning/testing/sketch.ts';
+import { arbitraryTeamProject } from '../../planning/testing/teams.ts';
 import { FROM_START, NONE, TO_FINISH } from '../../solver/problem/problem.ts';
 import { progressNow } from '../../tracking/forecast.ts';
 import { arbitraryTrackedProject } from '../../tracking/testing/tracked.ts';
 import { drawWork } from '../draws.ts';
 import { modelOf } from '../model.ts';
 import { Relay } from './relay.ts';
+import { isTooShort } from '../testing/lengths.ts';
 import { plainRelay } from '../testing/plain-relay.ts';
 
 const RUNS = { seed: 7, numRuns: 150 };
@@ -53,7 +55,7 @@ test('it gives the same times as the plain version', async () => {
 
 test('every run keeps every link, date, leave and capacity', () =>
   fc.assert(
-    fc.property(anyProject, (project) =>
+    fc.property(fc.oneof(anyProject, arbitraryTeamProject({ maxTasks: 20 })), (project) =>
       eachRun(project, (model, { start, finish }, work) => {
         const { predecessors: links, demands } = model;
         const faults = [];
@@ -66,7 +68,7 @@ test('every run keeps every link, date, leave and capacity', () =>
           }
           const leave = model.leaves[model.leaveOf[task]] ?? [];
           if (leave.findLastIndex((edge) => edge <= start[task]) % 2 === 0) faults.push(`${task}: starts in leave`);
-          if (workIn(leave, start[task], finish[task]) < work[task] - EPSILON) faults.push(`${task}: too short`);
+          if (isTooShort(model, task, start[task], finish[task], work[task])) faults.push(`${task}: too short`);
           // A running task whose finish is held lets go of its resources when its own work is done.
           const isHeld = (other) => model.finishLinks.some(({ to }) => to === other);
           const doneAt = (other) =>
@@ -94,7 +96,7 @@ test('every run keeps every link, date, leave and capacity', () =>
 
 test('with no overruns and nobody to wait for, a run is the plan, whatever the links', () =>
   fc.assert(
-    fc.property(arbitraryProject(), (draft) => {
+    fc.property(fc.oneof(arbitraryProject(), arbitraryTeamProject()), (draft) => {
       const project = { ...draft, tasks: draft.tasks.map((task) => ({ ...task, assignments: [] })) };
       const planned = buildPlan(project).tasks.map(({ id, start, finish }) => [id, [start / DAY, finish / DAY]]);
       expect(played(project)).toEqual(Object.fromEntries(planned));

@@ -1,18 +1,29 @@
 // A destructive bound: suppose that the project ends by some time, and look for a contradiction.
 import { Profile } from '../decode/profile.ts';
+import { hasChoices } from '../problem/choices.ts';
 import { earlySchedule, lowerBoundOf } from '../problem/critical-path.ts';
 import { endMirrorAt, MIRROR, mirrored } from '../problem/mirror.ts';
 import type { Problem, Schedule } from '../problem/problem.ts';
 import { afterLeave, finishFrom, readyTime } from '../problem/timing.ts';
 import { Bottlenecks } from './bottlenecks.ts';
+import { pooledBound } from './pools.ts';
+import { relaxed } from './relaxed.ts';
 
 /** The tasks, links and demands that all sweeps together may visit. It keeps the bound cheap at any size. */
 const EFFORT = 800_000;
 const MAX_SWEEPS = 12;
 
-/** No schedule is shorter than this. `feasible` is the makespan of one that exists. */
-export function provenBound(problem: Problem, feasible: number): number {
-  let bound = lowerBoundOf(problem, earlySchedule(problem));
+/** No schedule is shorter than this, whoever is chosen. It is cheap enough for every edit. */
+export function quickBound(given: Problem, problem = relaxed(given)): number {
+  const early = earlySchedule(problem);
+  const bound = lowerBoundOf(problem, early);
+  return hasChoices(given) ? pooledBound(given, problem, early, bound) : bound;
+}
+
+/** The same, raised by a search. `feasible` is the makespan of a schedule that exists. */
+export function provenBound(given: Problem, feasible: number): number {
+  const problem = relaxed(given);
+  let bound = quickBound(given, problem);
   if (bound >= feasible || feasible >= MIRROR) return bound;
   const sweeps = EFFORT / (problem.size + problem.predecessors.task.length + problem.demands.units.length);
   const trials = Math.min(32 - Math.clz32(feasible - bound), Math.ceil(sweeps / 2));

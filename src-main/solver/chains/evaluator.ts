@@ -1,5 +1,5 @@
 import { createDecoder, type Decoder } from '../decode/decoder.ts';
-import { MAX_TIME, NONE, type Problem, type Schedule } from '../problem/problem.ts';
+import { hasOnlyForwardLinks, MAX_TIME, NONE, type Problem, type Schedule } from '../problem/problem.ts';
 import { ChainFinder, type ChainRule } from './chain-finder.ts';
 import { TightLinks } from './tight-links.ts';
 
@@ -8,6 +8,11 @@ export interface BufferPolicy {
   buffer: 'rsem' | 'cut-and-paste';
   /** How many deviations an RSEM buffer holds. */
   sigmas: number;
+}
+
+/** Whether the buffer follows from the schedule alone, whichever list gave it. */
+export function isBufferOfSchedule(problem: Problem, { chain, buffer }: BufferPolicy): boolean {
+  return chain === 'variance' && buffer === 'rsem' && hasOnlyForwardLinks(problem);
 }
 
 /** Sums of the same variances in another order differ by less than this, and are no gain. */

@@ -1,5 +1,5 @@
 import type { Decoder } from '../decode/decoder.ts';
-import { NONE, usersOf, type Problem, type Schedule } from '../problem/problem.ts';
+import { NONE, type Problem, type Schedule } from '../problem/problem.ts';
 import { beforeLeave, linkBound } from '../problem/timing.ts';
 
 /**
@@ -16,7 +16,10 @@ export class TightLinks {
   readonly place: Int32Array;
   readonly #problem: Problem;
   readonly #decoder: Decoder;
-  readonly #users: { tasks: number[] }[];
+  /** Each resource's demands in topological order, chained through `#nextUse`. People may change between schedules. */
+  readonly #firstUse: Int32Array;
+  readonly #nextUse: Int32Array;
+  #knowsUses = false;
   /** A hash table of demands by resource and finish, chained through `#next`. */
   readonly #buckets: Int32Array;
   readonly #next: Int32Array;
@@ -31,7 +34,8 @@ export class TightLinks {
     this.#decoder = decoder;
     this.schedule = { start: new Int32Array(), finish: new Int32Array(), makespan: 0 };
     this.place = new Int32Array(size);
-    this.#users = problem.leaves.length > 0 ? usersOf(problem, problem.topological) : [];
+    this.#firstUse = new Int32Array(problem.capacity.length);
+    this.#nextUse = new Int32Array(demands.units.length);
     this.#buckets = new Int32Array(2 ** (32 - Math.clz32(demands.units.length)));
     this.#next = new Int32Array(demands.units.length);
     this.#owner = new Int32Array(demands.units.length);
@@ -50,6 +54,7 @@ export class TightLinks {
       this.#next[demand] = this.#buckets[bucket];
       this.#buckets[bucket] = demand;
     }
+    if (this.#problem.choices) this.#knowsUses = false;
     this.#runsBackward = this.#canRunBackward && this.#hasBackwardLink();
   }
 
@@ -69,7 +74,9 @@ export class TightLinks {
       const resource = demands.resource[demand];
       const limit = capacity[resource] - demands.units[demand];
       if (since < start) {
-        for (const other of this.#users[resource].tasks) {
+        if (!this.#knowsUses) this.#listUses();
+        for (let use = this.#firstUse[resource]; use !== NONE; use = this.#nextUse[use]) {
+          const other = this.#owner[use];
           if (finish[other] < since || finish[other] > start) continue;
           if (this.#decoder.loadAt(resource, finish[other] - 1) > limit) this.#addHandOver(other, task, resource);
         }
@@ -96,6 +103,19 @@ export class TightLinks {
   #add(task: number, via: number): void {
     this.task[this.#count] = task;
     this.via[this.#count++] = via;
+  }
+
+  #listUses(): void {
+    const { size, topological, demands } = this.#problem;
+    this.#firstUse.fill(NONE);
+    for (let place = size - 1; place >= 0; place--) {
+      const task = topological[place];
+      for (let demand = demands.first[task]; demand < demands.first[task + 1]; demand++) {
+        this.#nextUse[demand] = this.#firstUse[demands.resource[demand]];
+        this.#firstUse[demands.resource[demand]] = demand;
+      }
+    }
+    this.#knowsUses = true;
   }
 
   #hasBackwardLink(): boolean {

@@ -1,8 +1,9 @@
-import { Staffing, type ChoosingProblem } from '../problem/choices.ts';
-import { MAX_TIME, NONE } from '../problem/problem.ts';
+import { isChoice, penaltyOf, Staffing, type ChoosingProblem } from '../problem/choices.ts';
+import { NONE } from '../problem/problem.ts';
 import { finishFrom } from '../problem/timing.ts';
 import { StepDecoder } from './decoder.ts';
 import { Profile } from './profile.ts';
+import { TeamDecoder } from './team-decoder.ts';
 
 /** Once a task with several open demands has people, this many other combinations are tried. */
 const MORE_TRIES = 200;
@@ -30,13 +31,20 @@ export class ChoosingDecoder extends StepDecoder {
     this.#trial = this.wanted.slice();
   }
 
+  get picks(): Int32Array {
+    return this.problem.choices.picks;
+  }
+
+  staffed(): ChoosingProblem {
+    return this.problem;
+  }
+
   protected override earliestStart(task: number): number {
     const { demands, choices } = this.problem;
     const [from, to] = [demands.first[task], demands.first[task + 1]];
     const open: number[] = [];
     for (let demand = from; demand < to; demand++) {
-      const isOnly = choices.first[demand + 1] - choices.first[demand] === 1;
-      this.#trial[demand] = isOnly ? choices.first[demand] : this.wanted[demand];
+      this.#trial[demand] = isChoice(choices, demand) ? this.wanted[demand] : choices.first[demand];
       if (this.#trial[demand] === NONE) open.push(demand);
     }
     if (open.length > 0) {
@@ -73,10 +81,23 @@ export class ChoosingDecoder extends StepDecoder {
 
   #costOf(task: number, own: Int32Array): number {
     const { problem } = this;
-    const { lastDay, resource } = problem.choices;
+    const { choices } = problem;
     if (this.#best.cost < Infinity) this.#tries++;
     this.#staffing.give(task, this.#trial);
     const finish = finishFrom(problem, task, super.earliestStart(task));
-    return own.some((pick) => pick !== NONE && finish > lastDay[resource[pick]]) ? finish + MAX_TIME : finish;
+    const penalty = (pick: number) => (pick === NONE ? 0 : penaltyOf(choices, choices.resource[pick], finish));
+    return finish + Math.max(...Array.from(own, penalty));
   }
+}
+
+/** The fastest decoder that gives each open demand to whoever ends first. Its caller fills `wanted`. */
+export function createChoosingDecoder(problem: ChoosingProblem): ChoosingDecoder | TeamDecoder {
+  const { size, demands, choices } = problem;
+  for (let task = 0; task < size; task++) {
+    let open = 0;
+    for (let demand = demands.first[task]; demand < demands.first[task + 1]; demand++) {
+      if (isChoice(choices, demand) && ++open > 1) return new ChoosingDecoder(problem);
+    }
+  }
+  return new TeamDecoder(problem);
 }

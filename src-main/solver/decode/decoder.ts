@@ -6,7 +6,10 @@ import { Profile } from './profile.ts';
 export interface Decoder {
   /** `order` must be precedence-feasible. The next call overwrites the result. */
   decode(order: Int32Array): Schedule;
-  /** The units in use during the tick from `time`, in the last schedule. */
+  /**
+   * The units in use during the tick from `time`, in the last schedule. It is asked in order to learn whether a task that
+   * ends then left room for another, so a resource that never holds two tasks may always count as full.
+   */
   loadAt(resource: number, time: number): number;
 }
 

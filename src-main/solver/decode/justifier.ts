@@ -1,6 +1,6 @@
 import { endMirrorAt, mirrored } from '../problem/mirror.ts';
 import { hasOnlyForwardLinks, isReversible, type Problem, type Schedule } from '../problem/problem.ts';
-import { createDecoder, type Decoder } from './decoder.ts';
+import type { Decoder } from './decoder.ts';
 import { createFastDecoder } from './vector-decoder.ts';
 
 /** A forward pass starts each task as early as it can. A backward pass ends each as late as it can. */
@@ -23,14 +23,16 @@ export class Justifier {
   readonly #decoders: [Decoder, Decoder];
   readonly #reversible: boolean;
   readonly #finishesInOrder: boolean;
+  readonly #deadline: Int32Array | undefined;
   readonly #key: Int32Array;
   readonly #spare: Int32Array;
   readonly #counts: Int32Array;
 
-  constructor(problem: Problem, forward: Decoder) {
-    this.#reversible = isReversible(problem);
+  constructor(problem: Problem, forward: Decoder, createBackward: (mirror: Problem) => Decoder = createFastDecoder) {
+    this.#reversible = isReversible(problem) && !problem.choices && !problem.deadline;
     this.problems = [problem, mirrored(problem)];
-    this.#decoders = [forward, (this.#reversible ? createFastDecoder : createDecoder)(this.problems[BACKWARD])];
+    this.#decoders = [forward, createBackward(this.problems[BACKWARD])];
+    this.#deadline = problem.choices?.deadline ?? problem.deadline;
     this.#finishesInOrder = hasOnlyForwardLinks(problem);
     this.isExact = this.#reversible && this.#finishesInOrder;
     this.#key = new Int32Array(problem.size);
@@ -38,9 +40,9 @@ export class Justifier {
     this.#counts = new Int32Array(2 ** (35 - Math.clz32(problem.size)));
   }
 
-  /** A backward pass works back from `end`, which decides what leave and pinned tasks it meets. */
+  /** A backward pass works back from `end` and the deadlines, which decide what leave and pinned tasks it meets. */
   pass(direction: Direction, list: Int32Array, end: number): Schedule {
-    if (direction === BACKWARD && !this.#reversible) endMirrorAt(this.problems[BACKWARD], end);
+    if (direction === BACKWARD && !this.#reversible) endMirrorAt(this.problems[BACKWARD], end, this.#deadline);
     return this.#decoders[direction].decode(list);
   }
 

@@ -2,6 +2,7 @@ import type { Problem } from '../problem/problem.ts';
 import { afterLeave, finishFrom } from '../problem/timing.ts';
 
 const EARLIEST = -(2 ** 31);
+const NEAR_STEPS = 8;
 
 /**
  * The load on each resource as a step function, so its size follows the number of tasks and not the horizon. Equal
@@ -86,6 +87,8 @@ export class Profile {
     const time = this.#time;
     let low = this.#first[resource];
     let high = this.#end[resource] - 1;
+    // Most times that are asked for are near the end of what is booked.
+    for (const near = high - NEAR_STEPS; high > near; high--) if (time[high] <= at) return high;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (time[middle] <= at) low = middle;

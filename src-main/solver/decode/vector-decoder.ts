@@ -1,5 +1,6 @@
 import { FROM_START, isReversible, NONE, TO_FINISH, type Problem, type Schedule } from '../problem/problem.ts';
-import { createDecoder, type Decoder } from './decoder.ts';
+import type { Decoder } from './decoder.ts';
+import { TeamDecoder } from './team-decoder.ts';
 import {
   assembleKernel,
   INLINE_LINKS,
@@ -23,7 +24,7 @@ const programs = new Map<string, Program>();
 
 /** For decoding many lists. It takes longer to make than `createDecoder`'s, and gives the same schedules. */
 export function createFastDecoder(problem: Problem): Decoder {
-  return VectorDecoder.suits(problem) ? new VectorDecoder(problem) : createDecoder(problem);
+  return VectorDecoder.suits(problem) ? new VectorDecoder(problem) : new TeamDecoder(problem);
 }
 
 /** The serial scheme for short tasks and few resources, with nothing tied to a date. */

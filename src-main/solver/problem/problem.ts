@@ -109,9 +109,12 @@ export function usersOf({ demands, capacity }: Problem, tasks: Int32Array): { ta
   return users;
 }
 
-/** The sum of how far tasks finish past their deadlines. */
-export function latenessOf({ deadline }: Problem, { finish }: Schedule): number {
-  return deadline?.reduce((sum, time, task) => sum + Math.max(0, finish[task] - time), 0) ?? 0;
+/** The sum of how far tasks finish past their deadlines. Choosing people who never finish is later than any such sum. */
+export function latenessOf({ size, deadline, choices }: Problem, { finish, makespan }: Schedule): number {
+  if (choices && makespan > choices.horizon) return size * MAX_TIME;
+  let sum = 0;
+  for (let task = 0; deadline && task < size; task++) sum += Math.max(0, finish[task] - deadline[task]);
+  return sum;
 }
 
 /** Whether nothing is tied to a date, so that the problem reads the same with time reversed. */

@@ -6,21 +6,9 @@ import type { Problem } from '../problem/problem.ts';
 import { Random } from '../random.ts';
 import type { Improver } from './improver.ts';
 import type { MemeticParams } from './params.ts';
+import type { Turn } from './rounds.ts';
 import type { Solution } from './solution.ts';
 import { Variation } from './variation.ts';
-
-/** One round of work on one group of the population. */
-export interface Turn {
-  solutions: Solution[];
-  /** The best schedule so far, which the turn replaces if it finds a better one. */
-  best: Solution;
-  seed: number;
-  /** The most passes that it may make. */
-  passes: number;
-  /** The share of the whole budget that is spent. */
-  progress: number;
-  isOver(): boolean;
-}
 
 /** Makes new lists for a group, and decides which it keeps. What a turn does never depends on earlier turns. */
 export class Evolution {

@@ -52,3 +52,40 @@ export const MEMETIC_PARAMS = {
 };
 
 export type MemeticParams = typeof MEMETIC_PARAMS;
+
+/** For the default search, where there are choices of people or deadlines. Times are in mean task durations. */
+export const ANNEALING_PARAMS = {
+  /** The share of the rounds that go to justifying with every choice open, before the annealing. */
+  openShare: 0.1,
+  /** The most that a tick of work is charged in choosing. Each pass draws its own charge. */
+  workCharge: 1,
+
+  /** The first temperature, times the number of tasks, and the share of it that is left at the end. */
+  temperature: 15,
+  cooling: 0.07,
+  /** How far before the end a resource's last finish still weighs on the cost. */
+  softness: 0.25,
+  /** What a tick of delay to all work adds to the cost, where a tick of makespan adds 1. */
+  delay: 0.04,
+  /** What a tick of lateness adds to the cost, at first and at the end. */
+  firstLateness: 4,
+  lastLateness: 4000,
+  /** The shares of the budget from which the buffer is in the cost, and from which the best solution is polished. */
+  bufferFrom: 0.75,
+  polishFrom: 0.93,
+
+  /** The shares of the moves that give a task to someone else, and that exchange two tasks' people. The rest reorder. */
+  giveShare: 0.25,
+  exchangeShare: 0.35,
+  /** A move takes the task with the least float of some, which are up to this many times the root of their number. */
+  tournament: 1,
+  /** The moves between two justifications. */
+  justifyEvery: 80,
+
+  rounds: 100,
+  turnSeconds: 0.1,
+  /** The number of groups doubles at each of these amounts of work. */
+  groupSeconds: [0.25, 8, 60],
+};
+
+export type AnnealingParams = typeof ANNEALING_PARAMS;

@@ -1,10 +1,9 @@
 // The threads of one search share its population in memory. Each round divides it into groups, and any thread may take
 // any group. A group's turn depends only on its solutions and its seed, so the number of threads changes nothing.
-import { EPSILON } from '../chains/evaluator.ts';
 import { Random } from '../random.ts';
 import type { SearchRequest, Statistics } from './request.ts';
 import type { PopulationSizes } from './sizing.ts';
-import { Solution } from './solution.ts';
+import { isBetter, Solution } from './solution.ts';
 import { isOptimal, isSpent, secondsSince, shareSpent } from './stopping.ts';
 
 /** What every thread of a search is given. */
@@ -16,9 +15,9 @@ const [TICKETS, TURNS_DONE, ROUNDS_OPENED, OVER, SIGNALS] = [0, 1, 2, 3, 4];
 const [BEGAN, SCHEDULES, PROGRESS, SIZE, BOUND, ENDED, FIGURES] = [0, 1, 2, 3, 4, 5, 6];
 
 export function allocatePopulation(size: number, sizes: PopulationSizes): SharedPopulation {
-  const { groups, firstSize } = sizes;
+  const { groups, firstSize, people } = sizes;
   const slots = firstSize + groups + 1;
-  const bytes = 4 * SIGNALS + slots * Solution.bytes(size) + 8 * (FIGURES + groups) + 4 * firstSize;
+  const bytes = 4 * SIGNALS + slots * Solution.bytes(size, people) + 8 * (FIGURES + groups) + 4 * firstSize;
   return { ...sizes, memory: new SharedArrayBuffer(bytes) };
 }
 
@@ -45,15 +44,15 @@ export class Population {
   readonly #order: Int32Array;
 
   constructor(request: SearchRequest<unknown>, shared: SharedPopulation) {
-    const { groups, firstSize, memory } = shared;
+    const { groups, firstSize, people, memory } = shared;
     const { size } = request.problem;
     this.#signals = new Int32Array(memory, 0, SIGNALS);
     this.#figures = new Float64Array(memory, after(this.#signals), FIGURES);
     this.#passes = new Float64Array(memory, after(this.#figures), groups);
-    const offsetOf = (slot: number) => after(this.#passes) + slot * Solution.bytes(size);
+    const offsetOf = (slot: number) => after(this.#passes) + slot * Solution.bytes(size, people);
     const slots = Array.from(
       { length: firstSize + groups + 1 },
-      (_, slot) => new Solution(size, memory, offsetOf(slot)),
+      (_, slot) => new Solution(size, people, memory, offsetOf(slot)),
     );
     this.#order = new Int32Array(memory, offsetOf(slots.length), firstSize);
     this.#request = request;
@@ -126,12 +125,15 @@ export class Population {
     if ((Atomics.add(this.#signals, TURNS_DONE, 1) + 1) % groups !== 0) return;
 
     for (const groupBest of this.#groupBests) {
-      if (groupBest.value < this.best.value - EPSILON) this.best.copy(groupBest);
+      if (isBetter(groupBest.lateness, groupBest.value, this.best)) this.best.copy(groupBest);
     }
     for (const made of this.#passes) figures[SCHEDULES] += made;
     const { budget, seed } = this.#request;
     figures[PROGRESS] = shareSpent(budget, figures[SCHEDULES], figures[BEGAN]);
     this.#order.subarray(0, figures[SIZE]).sort((a, b) => this.#solutions[a].cost - this.#solutions[b].cost);
+    for (let place = 0; place < (this.#shared.culled ?? 0); place++) {
+      this.#solutions[this.#order[figures[SIZE] - 1 - place]].copy(this.#solutions[this.#order[place]]);
+    }
     figures[SIZE] = groups * Math.round((firstSize + (lastSize - firstSize) * figures[PROGRESS]) / groups);
     new Random(seed + figures[SCHEDULES]).shuffle(this.#order.subarray(0, figures[SIZE]));
     this.#openRound(isStopped);

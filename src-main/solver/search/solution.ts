@@ -1,25 +1,34 @@
+import { EPSILON } from '../chains/evaluator.ts';
 import type { Direction } from '../decode/justifier.ts';
 
-const FIGURES = 5;
+const FIGURES = 6;
 
 /** A schedule with its lists and its objective. Its arrays are views, so it may be in memory that threads share. */
 export class Solution {
   /** A list for each direction. Once it has been evaluated forward, the forward list gives exactly its `value`. */
   readonly lists: [Int32Array, Int32Array];
   readonly start: Int32Array;
+  /** What the annealing keeps besides: who does what. */
+  readonly people: Int32Array;
   readonly #words: Int32Array;
   readonly #figures: Float64Array;
 
-  static bytes(size: number): number {
-    return 8 * FIGURES + 8 * Math.ceil((3 * size) / 2);
+  static bytes(size: number, people = 0): number {
+    return 8 * FIGURES + 8 * Math.ceil((3 * size + people) / 2);
   }
 
-  constructor(size: number, memory: ArrayBufferLike = new ArrayBuffer(Solution.bytes(size)), offset = 0) {
+  constructor(
+    size: number,
+    people = 0,
+    memory: ArrayBufferLike = new ArrayBuffer(Solution.bytes(size, people)),
+    offset = 0,
+  ) {
     const part = (index: number) => new Int32Array(memory, offset + 8 * FIGURES + 4 * size * index, size);
-    this.#words = new Int32Array(memory, offset, Solution.bytes(size) / 4);
+    this.#words = new Int32Array(memory, offset, Solution.bytes(size, people) / 4);
     this.#figures = new Float64Array(memory, offset, FIGURES);
     this.lists = [part(0), part(1)];
     this.start = part(2);
+    this.people = new Int32Array(memory, offset + 8 * FIGURES + 12 * size, people);
   }
 
   get makespan(): number {
@@ -50,6 +59,15 @@ export class Solution {
     return (this.#figures[4] | 0) as Direction;
   }
 
+  /** How far its tasks are past their deadlines, in all. It counts before the objective. */
+  get lateness(): number {
+    return this.#figures[5];
+  }
+
+  set lateness(ticks: number) {
+    this.#figures[5] = ticks;
+  }
+
   setFigures(makespan: number, buffer: number, cost: number, signature: number, nextDirection: Direction): void {
     const figures = this.#figures;
     figures[0] = makespan;
@@ -76,4 +94,9 @@ export class Solution {
     for (let task = 0; task < ours.length; task++) sum += Math.abs(ours[task] - theirs[task]);
     return sum / ours.length;
   }
+}
+
+/** Deadlines first, and the objective second. */
+export function isBetter(lateness: number, value: number, rival: Pick<Solution, 'lateness' | 'value'>): boolean {
+  return lateness === rival.lateness ? value < rival.value - EPSILON : lateness < rival.lateness;
 }

@@ -1,9 +1,9 @@
 // Every rule that ends a search.
-import { EPSILON, type BufferPolicy } from '../chains/evaluator.ts';
+import { EPSILON, isBufferOfSchedule, type BufferPolicy } from '../chains/evaluator.ts';
 import { earlySchedule } from '../problem/critical-path.ts';
 import { MIRROR } from '../problem/mirror.ts';
-import { hasOnlyForwardLinks, type Problem } from '../problem/problem.ts';
-import { secondsPerSchedule } from './sizing.ts';
+import type { Problem } from '../problem/problem.ts';
+import { isAnnealed, secondsPerSchedule } from './sizing.ts';
 import type { Solution } from './solution.ts';
 
 /** A search ends at whichever of these comes first. With no limit given, it takes its method's default. */
@@ -32,7 +32,7 @@ export function budgetOf(problem: Problem, policy: BufferPolicy | null, stop: St
 
 /** A small problem gets fewer schedules than the effort pays for, since it has fewer lists worth trying. */
 function schedulesFor(problem: Problem, policy: BufferPolicy | null, effort: number): number {
-  const enough = Math.sqrt(effort) * (200 + 30 * problem.size ** 2);
+  const enough = Math.sqrt(effort) * (200 + 30 * problem.size ** 2) * (isAnnealed(problem) ? 10 : 1);
   return Math.max(20, Number(Math.min(effort / secondsPerSchedule(problem, policy), enough).toPrecision(2)));
 }
 
@@ -57,17 +57,17 @@ export function shareSpent(budget: Budget, schedules: number, began: number): nu
   return Math.min(1, Math.max(schedules / budget.schedules, secondsSince(began) / budget.seconds));
 }
 
-export function isOptimal({ value }: Solution, lowerBound: number): boolean {
-  return value <= lowerBound + EPSILON;
+export function isOptimal({ lateness, value }: Solution, lowerBound: number): boolean {
+  return lateness === 0 && value <= lowerBound + EPSILON;
 }
 
 /**
  * Whether the first solution is also the last. Either it is too long to justify, or no task in it waits for a resource,
- * so that every list gives the same schedule. The buffer must then not depend on the list.
+ * so that every list gives the same schedule. The buffer must then not depend on the list, and there must be no choice of people.
  */
 export function cannotImprove(problem: Problem, policy: BufferPolicy | null, { makespan, start }: Solution): boolean {
+  if (problem.choices) return false;
   if (makespan >= MIRROR) return true;
-  const isBufferFixed =
-    !policy || (policy.chain === 'variance' && policy.buffer === 'rsem' && hasOnlyForwardLinks(problem));
+  const isBufferFixed = !policy || isBufferOfSchedule(problem, policy);
   return isBufferFixed && earlySchedule(problem).start.every((early, task) => early === start[task]);
 }

@@ -6,25 +6,25 @@ import type { Problem } from '../problem/problem.ts';
 import type { Random } from '../random.ts';
 
 /** Small projects, half of them under way: with a floor, and with pinned tasks that may overload their resources. */
-export function arbitraryWork(maxTasks: number) {
+export function arbitraryWork(
+  maxTasks: number,
+  projects = fc.oneof(arbitraryProject({ maxTasks }), arbitraryProject({ maxTasks, plain: true })),
+) {
   const int = (max: number) => fc.noBias(fc.integer({ min: 0, max }));
   const pins = fc.array(fc.tuple(int(maxTasks - 1), int(4), int(6)), { maxLength: 3 });
-  return fc
-    .tuple(
-      fc.oneof(arbitraryProject({ maxTasks }), arbitraryProject({ maxTasks, plain: true })),
-      fc.option(fc.tuple(pins, int(4)), { freq: 2 }),
-    )
-    .map(([project, begun]) => {
-      const [pinned, floor] = begun ?? [[], 0];
-      const spans = pinned.map(
-        ([task, start, days]) => [`t${task}`, { start: start * DAY, finish: (start + days) * DAY }] as const,
-      );
-      return { project, progress: { pinned: new Map(spans), floor: floor * DAY } };
-    });
+  return fc.tuple(projects, fc.option(fc.tuple(pins, int(4)), { freq: 2 })).map(([project, begun]) => {
+    const [pinned, floor] = begun ?? [[], 0];
+    const spans = pinned.map(
+      ([task, start, days]) => [`t${task}`, { start: start * DAY, finish: (start + days) * DAY }] as const,
+    );
+    return { project, progress: { pinned: new Map(spans), floor: floor * DAY } };
+  });
 }
 
 export function arbitraryProblem(maxTasks: number): fc.Arbitrary<Problem> {
-  return arbitraryWork(maxTasks).map(({ project, progress }) => compile(project, progress).problem);
+  return arbitraryWork(maxTasks).map(
+    ({ project, progress }) => compile(project, { ...progress, waiting: new Map() }).problem,
+  );
 }
 
 export function randomList(problem: Problem, random: Random): Int32Array {
