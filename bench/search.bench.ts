@@ -14,6 +14,7 @@ import { listByRule } from '../src-main/solver/search/paper/priority-rules.ts';
 import type { Project, Settings } from '../src-shared/model/project.ts';
 import { mean, percentOver, readSet, solve, twoPlaces, type Instance } from './support/psplib.ts';
 import { printTable, printTargets, timed, type Suite, type Target } from './support/suite.ts';
+import { teamRates } from './support/teams.ts';
 
 const RATE_SECONDS = 0.7;
 
@@ -106,6 +107,7 @@ export default (async ({ psplib }) => {
   if (!psplib) console.log('\nSkipped the PSPLIB files: give --psplib their folder.');
   printTargets([
     ...(psplib ? [...(await j120Targets(psplib)), ...(await rg300Targets(psplib))] : []),
+    ...teamRates(),
     ...largeTargets(),
   ]);
 
