@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { temporaryFolder } from '../../store/testing/folder.ts';
 
 const FILES = {
-  'people.csv': 'name,roles,focus\nBen,Backend,\nAna,Backend,50%\n',
+  'people.csv': 'name,roles,focus\nAna,Backend,50%\nBen,Backend,\n',
   'tasks.csv':
     'id,name,estimate,after,who,on,deadline\n1,Build,4,,any Backend,,2027-03-05\n2,Cure,2ed,1,,,\n3,Show,1,1,Cy,2027-03-04,\n',
   'updates.csv': 'date,task,started,remaining,people\n2027-03-01,1,2027-03-01,4,ana\n',
