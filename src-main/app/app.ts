@@ -11,6 +11,7 @@ import { projectHandlers } from './projects.ts';
 import { parseInput, replyOf } from './replies.ts';
 import { riskHandlers, riskJobHandlers } from './risk.ts';
 import { searchHandlers } from './search.ts';
+import { staffingHandlers } from './staffing.ts';
 import { trackingHandlers } from './tracking.ts';
 import { Upkeep } from './upkeep.ts';
 import { workspaceHandlers } from './workspace.ts';
@@ -41,6 +42,7 @@ export function createApp(workspacePath: string): App {
   const jobHandlers: JobHandlers<typeof jobs> = {
     ...searchHandlers(services),
     ...riskJobHandlers(services),
+    ...staffingHandlers(services),
   };
   const callHandlers: CallHandlers<typeof calls> = {
     ...projectHandlers(services),

@@ -84,13 +84,7 @@ export function endOfPlan(project: Project, progress: Progress): Pick<Plan, 'mak
   return { makespan: makespan * tick, finishDate: calendarOf(project).finishDate(makespan * tick) };
 }
 
-/** What a search minimises first: how late the plan is for its deadlines, events and last days, in working minutes. */
-export function latenessOf({ conflicts }: Pick<Plan, 'conflicts'>): number {
-  const worst = new Map<string, number>();
-  for (const conflict of conflicts)
-    if ('late' in conflict) worst.set(conflict.task, Math.max(conflict.late, worst.get(conflict.task) ?? 0));
-  return [...worst.values()].reduce((sum, late) => sum + late, 0);
-}
+export { latenessOf } from '../../src-shared/model/conflicts.ts';
 
 /** What a search minimises next, in working minutes. */
 export function objectiveOf(

@@ -3,10 +3,11 @@ import { call, type Reply } from './contract.ts';
 import { fileCalls } from './files.ts';
 import { projectCalls, projectJobs } from './projects.ts';
 import { riskCalls, riskJobs } from './risk.ts';
+import { staffingJobs } from './staffing.ts';
 import { trackingCalls } from './tracking.ts';
 import { workspaceCalls } from './workspace.ts';
 
-export const jobs = { ...projectJobs, ...riskJobs };
+export const jobs = { ...projectJobs, ...riskJobs, ...staffingJobs };
 export type JobName = keyof typeof jobs;
 export type JobInput<Name extends JobName> = z.infer<(typeof jobs)[Name]['input']>;
 export type JobProgress<Name extends JobName> = Required<(typeof jobs)[Name]>['progress'];

@@ -6,7 +6,7 @@ import { present } from './errors.ts';
 import { afterLag } from './fixed-dates.ts';
 import { networkOf } from './network.ts';
 import { teamOf } from './people.ts';
-import { datesOf, type Conflict, type PlannedTask } from './plan.ts';
+import { datesOf, type Conflict, type Plan, type PlannedTask } from './plan.ts';
 import type { Project } from './project.ts';
 import { workIn } from './spans.ts';
 import { TimeOff } from './time-off.ts';
@@ -96,4 +96,12 @@ export function conflictWords(project: Project): (conflict: Conflict) => string 
         return `${person(conflict.resource)} is needed for both ${nameOf(conflict.event)} and ${task} on ${date}.`;
     }
   };
+}
+
+/** What a search minimises first: how late the plan is for its deadlines, events and last days, in working minutes. */
+export function latenessOf({ conflicts }: Pick<Plan, 'conflicts'>): number {
+  const worst = new Map<string, number>();
+  for (const conflict of conflicts)
+    if ('late' in conflict) worst.set(conflict.task, Math.max(conflict.late, worst.get(conflict.task) ?? 0));
+  return [...worst.values()].reduce((sum, late) => sum + late, 0);
 }
