@@ -1,7 +1,7 @@
 import { byId, type Project } from '../../src-shared/model/project.ts';
 import type { Lessons } from '../../src-shared/risk/lessons.ts';
 import { actualsOf, lessonsOf, type KeyedActual } from '../risk/actuals.ts';
-import { softwareSample } from '../samples/software.ts';
+import { softwareDraft } from '../samples/software.ts';
 import type { Workspace } from '../store/workspace.ts';
 
 interface Experience {
@@ -37,6 +37,6 @@ export function lessonsIn(workspace: Workspace): (id: number) => Promise<Lessons
 
 /** By its tasks, since a sample can be renamed, copied, and saved as a file. */
 async function isSample({ tasks, startDate }: Project): Promise<boolean> {
-  const sample = byId((await softwareSample(startDate)).tasks);
+  const sample = byId((await softwareDraft(startDate)).tasks);
   return tasks.filter(({ id, name }) => sample.get(id)?.name === name).length > sample.size / 2;
 }

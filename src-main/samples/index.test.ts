@@ -1,11 +1,13 @@
 import { expect, it } from 'vitest';
+import { resourceLoads } from '../../src-shared/chart/load.ts';
+import { scheduleRows } from '../../src-shared/chart/rows.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { projectSchema } from '../../src-shared/model/project.ts';
 import { validateProject } from '../../src-shared/model/validate.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import { sampleProject } from './index.ts';
 
-it.each(['2027-03-01', '2027-03-04', '2027-12-25'])(
+it.each(['2027-03-01', '2027-03-04', '2027-03-05', '2027-11-16', '2027-12-25', '2028-02-29'])(
   'has a release from %s that just meets its deadline',
   async (start) => {
     const project = projectSchema.parse(await sampleProject('software', start));
@@ -17,6 +19,9 @@ it.each(['2027-03-01', '2027-03-04', '2027-12-25'])(
     const spareDays = (calendar.endOf(project.deadline) - calendar.endOf(plan.promiseDate)) / calendar.minutesPerDay;
     expect(spareDays).toBeGreaterThanOrEqual(0);
     expect(spareDays).toBeLessThanOrEqual(5);
+    expect(plan.conflicts).toEqual([]);
+    const loads = resourceLoads(project, scheduleRows(project, plan), plan.makespan);
+    expect(loads.reduce((sum, { utilisation }) => sum + utilisation, 0) / loads.length).toBeGreaterThan(0.6);
     const chain = plan.tasks.filter(({ id }) => plan.criticalChain.includes(id));
     expect(chain.some(({ cause }) => cause.kind === 'resource')).toBe(true);
   },

@@ -3,30 +3,18 @@ import { addDays, toDayNumber, weekdayOf, type PlainDate } from '../../src-share
 import { applyEdits, type Edit } from '../../src-shared/model/edits.ts';
 import { newTask, type Project } from '../../src-shared/model/project.ts';
 import { buildPlan } from '../planning/build-plan.ts';
+import { staffed } from '../planning/staffing.ts';
 import { commit } from '../tracking/commit.ts';
 import type { TrackedProject } from '../tracking/forecast.ts';
 import { recordStatus } from '../tracking/updates.ts';
-import { softwareSample } from './software.ts';
+import { softwareDraft } from './software.ts';
 
 const DAY = 480;
 const WEEKS = 7;
 const BUFFER_DAYS = 14;
 
 /** How many days more, or fewer, than its estimate a task really takes. */
-const SURPRISES: Record<string, number> = {
-  2: 1,
-  7: 1,
-  8: -1,
-  11: 2,
-  14: 2,
-  15: 5,
-  16: 1,
-  17: 1,
-  18: 4,
-  23: -1,
-  24: 1,
-  30: -1,
-};
+const SURPRISES: Record<string, number> = { 2: 1, 7: 1, 11: 2, 15: 2, 16: 2, 17: 1, 18: 4, 23: -1, 24: 1, 30: -1 };
 
 /** Someone who is asked for a remainder owns up to an overrun only as the estimate runs out. */
 const admitted = (left: number, estimate: number, worked: number) =>
@@ -35,7 +23,8 @@ const admitted = (left: number, estimate: number, worked: number) =>
 /** The software sample, halfway through: its weekly updates end on the Friday before `today`. */
 export async function underwaySample(today: PlainDate): Promise<Project> {
   const start = addDays(today, -((weekdayOf(toDayNumber(today)) + 2) % 7) - 5 - 7 * (WEEKS - 1));
-  const draft = { ...(await softwareSample(start)), name: 'Release under way', deadline: null };
+  // It starts on a Monday and has no holidays, so its history is the same on any day.
+  const draft = { ...staffed(await softwareDraft(start)).project, name: 'Release under way' };
   let project = commit(draft, addDays(start, -3), BUFFER_DAYS * DAY);
   for (let week = 1; week <= WEEKS; week++) {
     if (week === 5) project = { ...applyEdits(project, addedScope(project)), tracking: project.tracking };

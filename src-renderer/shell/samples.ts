@@ -3,7 +3,7 @@ import { workspace } from '../state/workspace.svelte.ts';
 export const SAMPLES = [
   {
     label: 'Software release',
-    text: 'A small team’s plan, with phases, milestones and leave.',
+    text: 'A small team’s plan, with roles, a part-timer and a deadline.',
     run: () => workspace.createSample('software'),
   },
   {

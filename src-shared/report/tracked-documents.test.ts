@@ -71,7 +71,7 @@ test('each person gets pages of their own, with all their tasks in order', () =>
 test('a work list leaves out what is finished, and begins with what is running', () => {
   const { id } = underway.project.resources.find(({ name }) => name === 'Tomas');
   const [words] = wordsOf(workListsReport(underway, SETUPS[0], { resource: id }));
-  expect(words).toMatch(/Work on now.*Sync with clinic calendars 3 days left.*Write the data migration/);
+  expect(words).toMatch(/Work on now.*Sync with clinic calendars 4 days left.*Write the data migration/);
   expect(words).not.toContain('Design the data model');
 });
 

@@ -36,5 +36,7 @@ test.each(['staffed', 'unstaffed'])('the assignments of a %s task carry its prog
   expect(new Set(assignments.map(({ UID }) => UID)).size).toBe(assignments.length);
 
   const { project } = await read('plan.xml', bytes);
-  expect(project.tasks.map((task) => task.assignments)).toEqual(tasks.map((task) => task.assignments));
+  // The format holds who was chosen, and not the choice.
+  const people = ({ assignments }) => assignments.map(({ resource, units }) => ({ resource, units }));
+  expect(project.tasks.map(people)).toEqual(tasks.map(people));
 });
