@@ -45,6 +45,7 @@ test('a task stretches over its person’s leave', async ({ app }) => {
   await page.getByRole('button', { name: 'People', exact: true }).click();
   await expect(page.getByText('Ana is the bottleneck')).toBeVisible();
   await page.getByRole('button', { name: /^Ana/ }).click();
+  await page.getByRole('button', { name: 'Edit…' }).click();
   await page.getByRole('button', { name: 'Add leave' }).click();
   await page.getByLabel('First day off').fill('2027-03-03');
   await page.getByRole('button', { name: 'Save' }).click();
@@ -97,7 +98,7 @@ test('the plan explains itself, beside the classic one and a deadline', async ({
   await expect(inspector).toContainText('It cannot start until Build the screens finishes.');
 
   await page.getByRole('radio', { name: 'Classic' }).check();
-  await expect(page.getByRole('status')).toContainText(
+  await expect(page.getByRole('status').filter({ hasText: 'Classic' })).toContainText(
     'Classic ends 19 Mar and promises 24 Mar. Active ends 19 Mar and promises 24 Mar.',
   );
   await expect(cell(page, 6, 'start')).toHaveText('17 Mar 2027');
@@ -120,7 +121,7 @@ test('the plan explains itself, beside the classic one and a deadline', async ({
   ]);
 
   await page.getByRole('button', { name: 'Project settings' }).click();
-  await page.getByLabel('Deadline').fill('2027-03-29');
+  await page.getByRole('dialog').getByLabel('Deadline').fill('2027-03-29');
   await page.getByRole('button', { name: 'Done' }).click();
   await expect(figure(page, 'Promise')).toContainText('3 days before the deadline');
   await expect(page.locator('[data-deadline]')).toContainText('3 days to spare');

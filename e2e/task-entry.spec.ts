@@ -56,7 +56,7 @@ test('a project is entered by keyboard alone, and undone back to empty', async (
   await expect(cell(page, 3, 'links')).toHaveText('2');
   await expect(page.locator('[data-link=SS]')).toHaveText('SS+2d');
 
-  const undo = page.getByRole('button', { name: 'Undo' });
+  const undo = page.locator('header').getByRole('button', { name: 'Undo' });
   let steps = 0;
   for (; await undo.isEnabled(); steps++) await press(page, 'ControlOrMeta+z');
   expect(steps).toBe(20);

@@ -73,7 +73,7 @@ test('the worked example, entered on the screens, gives its figures to the digit
   await page.getByLabel('Left of Design').fill('2');
   await page.getByRole('button', { name: 'Save update' }).click();
   await expect(history(page).nth(3)).toHaveText(/13\.3%\s*66\.7%\s*Act now/);
-  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.locator('header').getByRole('button', { name: 'Undo' }).click();
   await expect(history(page)).toHaveText(WORKED_EXAMPLE);
 
   await app.restart();

@@ -3,7 +3,7 @@
   import type { BarBox } from '../../src-shared/chart/links.ts';
   import type { Row } from '../../src-shared/chart/rows.ts';
   import { formatDate } from '../../src-shared/model/dates.ts';
-  import { formatDuration } from '../../src-shared/model/durations.ts';
+  import { formatLength } from '../../src-shared/model/durations.ts';
   import { preferences } from '../state/preferences.svelte.ts';
   import { linkInSequence } from '../tasks/outline-edits.ts';
   import type { Sheet } from '../tasks/sheet.svelte.ts';
@@ -31,9 +31,13 @@
     if (drag?.kind !== 'resize' || !drag.to || !span) return 0;
     const { calendar } = sheet.open;
     const step = calendar.minutesPerDay / (scale.dayWidth >= 40 ? 4 : scale.dayWidth >= 20 ? 2 : 1);
-    const finish = calendar.timeAt(span.to + (drag.to.x - drag.from.x) / scale.dayWidth);
-    const { estimate } = drag.bar.row.task;
-    return Math.round(Math.max(Math.min(step, estimate), estimate + Math.round((finish - span.finish) / step) * step));
+    const { task, planned } = drag.bar.row;
+    const days = (drag.to.x - drag.from.x) / scale.dayWidth;
+    const focus = planned?.cause.kind === 'event' ? 1 : sheet.context.resources.focusOn(task);
+    const added = task.elapsed
+      ? days * calendar.minutesPerDay
+      : (calendar.timeAt(span.to + days) - span.finish) * focus;
+    return Math.round(Math.max(Math.min(step, task.estimate), task.estimate + Math.round(added / step) * step));
   });
 
   const placeAt = (y: number) => Math.floor(y / view.rowHeight);
@@ -144,7 +148,7 @@
     {:else if row.span}
       {@const right = scale.x(sheet.open.calendar.position(row.span.finish + estimate - row.task.estimate, 'finish'))}
       <rect x={box.left} y={box.y - 9} width={Math.max(2, right - box.left)} height="18" rx="4" />
-      <text x={right + 8} y={box.y + 4}>{formatDuration(estimate, sheet.open.calendar)}</text>
+      <text x={right + 8} y={box.y + 4}>{formatLength(estimate, drag?.bar.row.task.elapsed, sheet.open.calendar)}</text>
     {/if}
   </g>
 {/if}

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { Row } from '../../src-shared/chart/rows.ts';
+  import { isEvent, isWait, type Row } from '../../src-shared/chart/rows.ts';
+  import DateMark from './DateMark.svelte';
 
   const { committed, rows }: { committed: boolean; rows: Row[] } = $props();
 
@@ -19,9 +20,26 @@
     ['used', 'Used', 'The part of a committed buffer that the forecast takes up'],
     PLANNED[4],
   ];
-  const IDLE = ['idle', 'Waiting', 'Paused, or set aside for a more urgent task. It holds nobody meanwhile'];
+  /** Listed only where a row has them, and early, since a narrow legend loses its end. */
+  const OCCASIONAL: [(row: Row) => unknown, string[]][] = [
+    [
+      ({ inConflict }) => inConflict,
+      ['conflict', 'Misses a date', 'It cannot keep a deadline, an event or someone’s last day'],
+    ],
+    [({ task }) => task.deadline, ['deadline', 'Deadline', 'The task should be done by then. Filled if it is not']],
+    [isEvent, ['event', 'Event', 'It stays on its date, whatever comes before it']],
+    [isWait, ['wait', 'Calendar days', 'A wait that runs through days off']],
+    [
+      ({ tracked, planned }) => tracked?.idle ?? planned?.gaps,
+      ['idle', 'Waiting', 'Paused, or set aside for a more urgent task or an event. It holds nobody meanwhile'],
+    ],
+  ];
   const entries = $derived(
-    (committed ? COMMITTED : PLANNED).toSpliced(2, 0, ...(rows.some(({ tracked }) => tracked?.idle) ? [IDLE] : [])),
+    (committed ? COMMITTED : PLANNED).toSpliced(
+      2,
+      0,
+      ...OCCASIONAL.filter(([has]) => rows.some(has)).map(([, entry]) => entry),
+    ),
   );
 </script>
 
@@ -29,7 +47,12 @@
   {#each entries as [look, label, title] (look)}
     <li {title}>
       <svg aria-hidden="true">
-        {#if look === 'handover' || look === 'idle'}<path class={look} d="M0 5H18" />{:else}<rect class={look} />{/if}
+        {#if look === 'handover' || look === 'idle'}<path
+            class={look}
+            d="M0 5H18"
+          />{:else if look === 'deadline' || look === 'event'}<g transform="translate(8 {look === 'event' ? 13 : 14})">
+            <DateMark {look} />
+          </g>{:else}<rect class={look} />{/if}
       </svg>{label}
     </li>
   {/each}
@@ -40,7 +63,8 @@
     display: flex;
     flex-wrap: wrap;
     column-gap: 14px;
-    height: 33px;
+    align-content: safe center;
+    height: 42px;
     padding: 0 12px;
     overflow: hidden;
     color: var(--text-muted);
@@ -50,7 +74,7 @@
     display: flex;
     align-items: center;
     gap: 5px;
-    height: 33px;
+    height: 21px;
   }
   svg {
     width: 18px;
@@ -78,6 +102,15 @@
   .small {
     fill: url(#hatch-warn);
     stroke: var(--warn);
+  }
+  .conflict {
+    fill: none;
+    stroke: var(--bad);
+  }
+  .wait {
+    fill: none;
+    stroke: var(--task-line);
+    stroke-dasharray: 3 2;
   }
   .done {
     fill: var(--task-line);

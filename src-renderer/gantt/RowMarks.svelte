@@ -1,12 +1,15 @@
-<!-- What is drawn over and after one bar: leave that it stretches over, a pause, and its feeding buffer. -->
+<!-- What is drawn over and after one bar: days off that it stretches over, a pause, its fixed dates and its feeding buffer. -->
 <script lang="ts">
   import type { BarBox } from '../../src-shared/chart/links.ts';
-  import type { Row, Span } from '../../src-shared/chart/rows.ts';
+  import { isEvent, missesDeadline, type Row, type Span } from '../../src-shared/chart/rows.ts';
+  import { formatDate, toDayNumber } from '../../src-shared/model/dates.ts';
   import { formatDays } from '../../src-shared/model/durations.ts';
   import { isTooSmall } from '../../src-shared/model/plan.ts';
   import { pairsOf } from '../../src-shared/model/spans.ts';
   import { daysAway } from '../../src-shared/model/time-off.ts';
+  import { taskMargin } from '../plan/deadline.ts';
   import type { Sheet } from '../tasks/sheet.svelte.ts';
+  import DateMark from './DateMark.svelte';
   import type { TimeScale } from './time-scale.svelte.ts';
 
   interface Props {
@@ -49,6 +52,34 @@
     <line x1={left} x2={right} y1={box.y} y2={box.y} />
   </g>
 {/if}
+{#each row.planned?.gaps ?? [] as [from, to] (from)}
+  {@const [left, right] = [
+    scale.x(sheet.open.calendar.position(from, 'start')),
+    scale.x(sheet.open.calendar.position(to, 'finish')),
+  ]}
+  <g class="idle">
+    <rect x={left} y={box.y - 8} width={right - left} height="16" />
+    <line x1={left} x2={right} y1={box.y} y2={box.y} />
+  </g>
+{/each}
+{#if row.inConflict}
+  <rect class="conflict" x={box.left - 2} y={box.y - 9} width={box.right - box.left + 4} height="18" rx="4" />
+{/if}
+{#if isEvent(row)}
+  <g transform="translate({scale.x(span.from)} {box.y})" data-event={row.task.id}>
+    <title>An event, on {formatDate(row.task.on ?? span.startDate)}</title>
+    <DateMark look="event" late={row.inConflict} />
+  </g>
+{/if}
+{#if row.task.deadline}
+  {@const x = scale.x(toDayNumber(row.task.deadline) + 1)}
+  {@const late = missesDeadline(row)}
+  <g transform="translate({x} {box.y})" data-due={late ? 'missed' : 'met'}>
+    <title>Deadline {formatDate(row.task.deadline)}: {taskMargin(row, sheet.open.calendar)?.text}</title>
+    {#if late}<path class="conflict" d="M0 -9H{box.right - x}" />{/if}
+    <DateMark look="deadline" {late} />
+  </g>
+{/if}
 {#if row.feeding}
   {@const { buffer, needed } = row.feeding}
   {@const small = isTooSmall(row.feeding)}
@@ -85,6 +116,12 @@
     stroke: var(--text-muted);
     stroke-dasharray: 1.5 2.5;
     stroke-width: 1.5;
+  }
+  .conflict {
+    fill: none;
+    stroke: var(--bad);
+    stroke-width: 1.5;
+    pointer-events: none;
   }
   .buffer {
     fill: url(#hatch-buffer);

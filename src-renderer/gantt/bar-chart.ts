@@ -8,7 +8,17 @@ export interface ChartBar {
   y: number;
   width: number;
   height: number;
-  look: 'task' | 'chain' | 'summary' | 'milestone' | 'chain-milestone' | 'done' | 'done-milestone' | 'cancelled';
+  look:
+    | 'task'
+    | 'chain'
+    | 'summary'
+    | 'milestone'
+    | 'chain-milestone'
+    | 'done'
+    | 'done-milestone'
+    | 'cancelled'
+    | 'task-wait'
+    | 'chain-wait';
   /** From 0 to 1. */
   progress: number;
   label: string;

@@ -1,5 +1,5 @@
 import type { BarBox } from '../../src-shared/chart/links.ts';
-import type { Row, Span } from '../../src-shared/chart/rows.ts';
+import { isWait, type Row, type Span } from '../../src-shared/chart/rows.ts';
 import type { WorkCalendar } from '../../src-shared/model/calendar.ts';
 import type { ChartBar } from './bar-chart.ts';
 import type { TimeScale } from './time-scale.svelte.ts';
@@ -41,11 +41,13 @@ export function barOf(row: Row, box: BarBox, taken: number, detail: string, { wi
     look:
       kind === 'task' && tracked?.state === 'cancelled'
         ? 'cancelled'
-        : kind === 'summary' || !tone
-          ? kind
-          : kind === 'milestone'
-            ? `${tone}-milestone`
-            : tone,
+        : isWait(row) && tone !== 'done'
+          ? `${tone ?? 'task'}-wait`
+          : kind === 'summary' || !tone
+            ? kind
+            : kind === 'milestone'
+              ? `${tone}-milestone`
+              : tone,
     progress:
       tracked?.news && !tracked.news.finished && kind === 'task'
         ? Math.max(0, Math.min(1, (status - box.left) / (box.right - box.left)))

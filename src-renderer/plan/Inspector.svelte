@@ -3,23 +3,37 @@
   import { formatDate } from '../../src-shared/model/dates.ts';
   import { formatDays } from '../../src-shared/model/durations.ts';
   import type { TaskChange } from '../../src-shared/model/edits.ts';
+  import { openedToRoles } from '../../src-shared/model/people-edits.ts';
   import { namesIn } from '../../src-shared/model/words.ts';
+  import type { ProjectRisk } from '../risk/project-risk.svelte.ts';
+  import { openToRoles } from '../tasks/row-actions.ts';
   import type { Sheet } from '../tasks/sheet.svelte.ts';
   import TaskMark from '../tasks/TaskMark.svelte';
   import MarkControls from '../tracking/MarkControls.svelte';
   import Field from '../ui/Field.svelte';
   import Checklist from './Checklist.svelte';
-  import { howFarItCanSlip, howItStands, whyItStarts, type Sentence } from './explain.ts';
+  import { howFarItCanSlip, howItStands, whyItStarts, whyItTakesLonger, type Sentence } from './explain.ts';
   import type { PlanSearch } from './plan-search.svelte.ts';
   import type { ShownPlan } from './shown-plan.svelte.ts';
+  import TaskDates from './TaskDates.svelte';
+  import WhyThisPerson from './WhyThisPerson.svelte';
 
-  const { sheet, shown, search }: { sheet: Sheet; shown: ShownPlan; search: PlanSearch } = $props();
+  const { sheet, shown, search, risk }: { sheet: Sheet; shown: ShownPlan; search: PlanSearch; risk: ProjectRisk } =
+    $props();
   const { open, row, context } = $derived(sheet);
   const { plan } = $derived(shown);
 
   const nameOf = $derived(namesIn(open.project.tasks));
   const update = (label: string, change: TaskChange) => open.edit(label, [{ type: 'updateTasks', changes: [change] }]);
-  const dateEditor = (id: string) => (date: string) => update('Edit date', { id, notBefore: date || null });
+  const hasFixedDates = $derived(
+    open.project.tasks.some(({ on, deadline }) => on ?? deadline) || open.project.resources.some(({ until }) => until),
+  );
+  const canOpenToRoles = $derived(
+    openedToRoles(
+      sheet.marked.flatMap(({ task, news }) => (news ? [] : task)),
+      context.resources,
+    ).length > 0,
+  );
   const notesEditor = (id: string) => (notes: string) => update('Edit notes', { id, notes });
 </script>
 
@@ -62,23 +76,32 @@
     {#if kind !== 'summary'}<MarkControls {open} {task} news={row.tracked?.news} />{/if}
     {#if planned && !isOver(row)}
       {#if !row.tracked?.news}
-        {@render answer('Why does it start then?', whyItStarts(row, planned, context))}
+        {@render answer('Why does it start then?', whyItStarts(row, planned, open.project))}
       {:else if planned.resumes !== undefined}
         {@render answer(
           `Why does it wait until ${formatDate(open.calendar.startDate(planned.resumes), 'short')}?`,
-          whyItStarts(row, planned, context),
+          whyItStarts(row, planned, open.project),
         )}
       {/if}
-      {@const pause = planned.finish - planned.start - task.estimate}
-      {#if pause > 0 && !open.saving && !row.tracked?.news}<p class="notice">
-          It stretches over {formatDays(pause, context.units)} of leave.
-        </p>{/if}
-      {@render answer('How far can it slip?', howFarItCanSlip(row, planned, context))}
+      {@const longer = whyItTakesLonger(row, planned, open.project)}
+      {#if longer && !open.saving && !row.tracked?.news}<p class="notice">{longer}</p>{/if}
+      {#each task.assignments as { choice, open: isOpen }, need (need)}
+        {#if choice && !isOpen && span}
+          <WhyThisPerson {open} {task} {need} finishDate={span.finishDate} hasStarted={Boolean(row.tracked?.news)} />
+        {/if}
+      {/each}
+      {@render answer('How far can it slip?', howFarItCanSlip(row, planned, context, hasFixedDates))}
     {:else if kind === 'summary'}
       <p>Its dates cover the tasks under it. A link to or from it applies to all of them.</p>
     {/if}
+    {#if canOpenToRoles}
+      {@const { label, run } = openToRoles(sheet)}
+      <div>
+        <button class="button" onclick={run}>{label}</button>
+      </div>
+    {/if}
     {#if kind !== 'summary' || task.checklist?.length}<Checklist {open} {task} />{/if}
-    <Field label="Start no earlier than" type="date" value={task.notBefore ?? ''} oncommit={dateEditor(task.id)} />
+    <TaskDates {open} {risk} {row} />
     <Field label="Notes" type="multiline" value={task.notes} oncommit={notesEditor(task.id)} />
   {:else}
     <p class="muted">Select a task to see why it starts when it does, and how far it can slip.</p>

@@ -72,9 +72,11 @@
       {#if open.sizing}
         Sizing the buffer first…
       {:else if !result}
-        Trying other orders of work. Stop at any time to keep the best so far.
+        Trying other orders of work, and other people where there is a choice. Stop at any time to keep the best so far.
       {:else if search.isWorthTaking(result)}
-        {#if open.baseline}
+        {#if result.lateness > 0}
+          {search.headline(result)}. The work ends on {formatDate(open.calendar.finishDate(result.makespan), 'long')}.
+        {:else if open.baseline}
           Found an order that wins back {formatDays(result.gain, open.calendar)} of buffer, and ends on {formatDate(
             open.calendar.finishDate(result.makespan),
             'long',
@@ -85,9 +87,12 @@
             'long',
           )}.
         {/if}
+        {search.describeChanges(result)}
         {search.describeBound(result)}
       {:else}
-        No shorter plan turned up. {search.describeBound(result)}
+        No shorter plan turned up{open.plan.conflicts.length > 0 ? ', nor one that keeps more of its dates' : ''}. {search.describeBound(
+          result,
+        )}
       {/if}
     </p>
   {/if}

@@ -3,7 +3,6 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import PanelRight from '@lucide/svelte/icons/panel-right';
   import { onMount } from 'svelte';
-  import { formatDays } from '../../src-shared/model/durations.ts';
   import type { TimeScale } from '../gantt/time-scale.svelte.ts';
   import ZoomControls from '../gantt/ZoomControls.svelte';
   import SaveImage from '../print/SaveImage.svelte';
@@ -68,10 +67,11 @@
     {@const { offer } = search}
     <button
       class="button primary"
-      title="A search found a better order for the same tasks"
+      title="A search found a better plan. {search.describeChanges(offer)}"
       onclick={() => attempt(() => search.apply(offer))}
     >
-      {formatDays(offer.gain, open.calendar)} shorter: apply
+      {search.headline(offer)}{search.reassignments(offer) > 0 ? `, ${search.reassignments(offer)} reassigned` : ''}:
+      apply
     </button>
   {/if}
   <button

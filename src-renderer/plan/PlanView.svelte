@@ -6,6 +6,7 @@
   import SplitRows from '../gantt/SplitRows.svelte';
   import type { TimeScale } from '../gantt/time-scale.svelte.ts';
   import LoadPanel from '../resources/LoadPanel.svelte';
+  import type { ProjectRisk } from '../risk/project-risk.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { preferences } from '../state/preferences.svelte.ts';
   import { isFiltering, NO_FILTER } from '../tasks/row-filter.ts';
@@ -23,8 +24,9 @@
     scale: TimeScale;
     sheet: Sheet;
     search: PlanSearch;
+    risk: ProjectRisk;
   }
-  const { open, shown, scale, sheet, search }: Props = $props();
+  const { open, shown, scale, sheet, search, risk }: Props = $props();
 
   const ends = ({ finishDate, promiseDate, provisional }: Plan) =>
     `ends ${formatDate(finishDate, 'short')}${provisional ? '' : ` and promises ${formatDate(promiseDate, 'short')}`}`;
@@ -69,7 +71,7 @@
     </div>
     {#if preferences.values.load}<LoadPanel {open} {shown} {scale} />{/if}
   </div>
-  {#if preferences.values.inspector}<Inspector {sheet} {shown} {search} />{/if}
+  {#if preferences.values.inspector}<Inspector {sheet} {shown} {search} {risk} />{/if}
 </div>
 
 <style>

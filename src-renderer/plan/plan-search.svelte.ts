@@ -1,5 +1,7 @@
 import type { SearchResult } from '../../src-shared/api/projects.ts';
 import { formatDays } from '../../src-shared/model/durations.ts';
+import { latenessOf } from '../../src-shared/model/conflicts.ts';
+import { counted } from '../../src-shared/model/words.ts';
 import { startJob } from '../state/api.ts';
 import type { OpenProject } from '../state/open-project.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
@@ -60,6 +62,31 @@ export class PlanSearch {
 
   apply({ edits }: SearchResult): Promise<void> {
     return this.#open.edit(this.#open.baseline ? 'Re-plan' : 'Optimise', edits);
+  }
+
+  /** What an offer gains, in a few words. Dates come first, and may cost length. */
+  headline({ gain, lateness }: SearchResult): string {
+    const { calendar, plan } = this.#open;
+    const length = `${formatDays(Math.abs(gain), calendar)} ${gain < 0 ? 'longer' : 'shorter'}`;
+    if (lateness <= 0) return length;
+    const late = plan.conflicts.filter((conflict) => 'late' in conflict);
+    const dates = late.some(({ kind }) => kind !== 'deadline')
+      ? 'the fixed dates'
+      : late.length > 1
+        ? 'the deadlines'
+        : 'the deadline';
+    const met = lateness >= latenessOf(plan) ? `Meets ${dates}` : `${formatDays(lateness, calendar)} less late`;
+    return Math.abs(gain) < calendar.minutesPerDay / 20 ? met : `${met}, ${length}`;
+  }
+
+  /** How many tasks an offer gives to other people. */
+  reassignments({ edits }: SearchResult): number {
+    return edits.reduce((count, edit) => count + (edit.type === 'updateTasks' ? edit.changes.length : 0), 0);
+  }
+
+  describeChanges(result: SearchResult): string {
+    const moved = this.reassignments(result);
+    return moved > 0 ? `It gives ${counted(moved, 'task')} to someone else.` : 'Only the order of work changes.';
   }
 
   /** How far a schedule's work is from the shortest that is possible. */

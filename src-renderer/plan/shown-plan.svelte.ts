@@ -19,7 +19,11 @@ export class ShownPlan {
 
   /** The days that a chart must cover. */
   readonly extent = $derived.by(() => {
-    const { deadline } = this.#open.project;
+    const { project } = this.#open;
+    const deadline = project.tasks.reduce(
+      (last, task) => ((task.deadline ?? '') > last ? (task.deadline ?? '') : last),
+      project.deadline ?? '',
+    );
     const { baseline, snapshot } = this.#open;
     const starts = [
       this.plan.startDate,

@@ -3,7 +3,7 @@ import { rowsOf } from '../../src-shared/chart/tracked-rows.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { isPlainDate, today } from '../../src-shared/model/dates.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
-import { byId } from '../../src-shared/model/project.ts';
+import { teamOf } from '../../src-shared/model/people.ts';
 import type { Report } from '../../src-shared/report/pages.ts';
 import { sizeOf } from '../../src-shared/report/paper.ts';
 import { portfolioReport } from '../../src-shared/report/portfolio.ts';
@@ -68,7 +68,7 @@ function rangeOf(selection: Selection): DateRange {
 function filterOf(selection: Selection, snapshot: Snapshot): ScheduleOptions['filter'] {
   if (!isFiltering(selection)) return undefined;
   const { project, tracking } = snapshot;
-  const context = { units: calendarOf(project), resources: byId(project.resources) };
+  const context = { units: calendarOf(project), resources: teamOf(project) };
   const kept = new Set(matchingRows(rowsOf(snapshot), selection, new Set(), context).map(({ index }) => index));
   const words = [
     context.resources.get(selection.resource)?.name,

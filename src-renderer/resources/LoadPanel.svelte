@@ -1,6 +1,6 @@
 <!-- The load charts under the Gantt, busiest first. -->
 <script lang="ts">
-  import { bottleneckOf, resourceLoads } from '../../src-shared/chart/load.ts';
+  import { bottleneckLabel, bottleneckOf, resourceLoads } from '../../src-shared/chart/load.ts';
   import SplitRows from '../gantt/SplitRows.svelte';
   import type { TimeScale } from '../gantt/time-scale.svelte.ts';
   import type { ShownPlan } from '../plan/shown-plan.svelte.ts';
@@ -21,7 +21,7 @@
       {#each loads.slice(view.first, view.end) as load, offset (load.resource.id)}
         <div class="row inline" style:top="{(view.first + offset) * view.rowHeight - view.scrollTop}px">
           <span class="truncate">{load.resource.name}</span>
-          {#if load === bottleneck}<span class="badge warn">Bottleneck</span>{/if}
+          {#if load === bottleneck}<span class="badge warn">{bottleneckLabel(load)}</span>{/if}
           <span class="grow"></span>
           <Utilisation share={load.utilisation} />
         </div>
@@ -29,7 +29,7 @@
         <p class="row inline muted">Name someone in the People column to see their load.</p>
       {/each}
     {/snippet}
-    {#snippet chart(view)}<LoadChart {loads} {scale} {view} calendar={open.calendar} />{/snippet}
+    {#snippet chart(view)}<LoadChart {loads} {scale} {view} {open} />{/snippet}
   </SplitRows>
 </section>
 

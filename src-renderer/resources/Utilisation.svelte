@@ -2,7 +2,7 @@
   const { share }: { share: number } = $props();
 </script>
 
-<span class="inline" title="Work as a share of the time available before the project ends">
+<span class="inline" title="Work as a share of their own working time before the project ends">
   <span class="track"><span style:width="{Math.min(100, share * 100)}%"></span></span>
   <span class="figure">{Math.round(share * 100)}%</span>
 </span>

@@ -23,6 +23,8 @@ export class ProjectRisk {
   );
   /** The promise date that the last simulation was read against. */
   readonly simulatedDate = $derived.by(() => this.#simulated?.date ?? this.#open.plan.finishDate);
+  /** The chance of each deadline and event, for the project as it is now. None while the news is old. */
+  readonly targets = $derived.by(() => (this.outOfDate ? [] : (this.outlook.current?.targets ?? [])));
   /** Nothing is left to simulate. */
   readonly finished = $derived.by(() => isFinished(this.#open.snapshot.tracking));
 

@@ -1,32 +1,30 @@
 <script lang="ts">
-  import { WEEKDAYS } from '../../src-shared/model/dates.ts';
+  import X from '@lucide/svelte/icons/x';
+  import { formatDate, toDayNumber } from '../../src-shared/model/dates.ts';
+  import { InputError } from '../../src-shared/model/errors.ts';
   import type { Calendar } from '../../src-shared/model/project.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
+  import { parseTypedDate } from '../tasks/typed-date.ts';
   import Field from '../ui/Field.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
+  import Weekdays from '../ui/Weekdays.svelte';
   import { parseNumber } from './numbers.ts';
 
   const { open }: { open: OpenProject } = $props();
   const { calendar } = $derived(open.project);
   const change = (changes: Partial<Calendar>) =>
     open.update('Change working week', { calendar: { ...calendar, ...changes } });
+  const { extraDays = [] } = $derived(calendar);
+
+  function addExtraDay(text: string) {
+    const date = parseTypedDate(text, open.project.startDate);
+    if (open.calendar.isWorkingDay(toDayNumber(date)))
+      throw new InputError(`${formatDate(date, 'weekday')} is a working day already.`);
+    return change({ extraDays: [...extraDays, date].sort() });
+  }
 </script>
 
-<div class="field" role="group" aria-label="Working days">
-  <span>Working days</span>
-  <div class="days">
-    {#each WEEKDAYS as name, day (name)}
-      <button
-        class="button"
-        title={name}
-        aria-pressed={calendar.workdays[day]}
-        onclick={() => attempt(() => change({ workdays: calendar.workdays.with(day, !calendar.workdays[day]) }))}
-      >
-        {name.slice(0, 3)}
-      </button>
-    {/each}
-  </div>
-</div>
+<Weekdays days={calendar.workdays} onchange={(workdays) => attempt(() => change({ workdays }))} />
 <div class="pair">
   <Field
     label="Hours a day"
@@ -34,21 +32,27 @@
     value={String(Math.round(calendar.minutesPerDay / 0.6) / 100)}
     oncommit={(text) => change({ minutesPerDay: Math.round(parseNumber(text, 0.5, 24) * 60) })}
   />
+  <Field
+    label="Add an extra working day"
+    type="date"
+    hint="A weekend day or holiday that is worked."
+    value=""
+    oncommit={addExtraDay}
+  />
 </div>
-
-<style>
-  .days {
-    display: flex;
-    gap: 4px;
-  }
-  .button {
-    flex: 1;
-  }
-  .button[aria-pressed='true'] {
-    border-color: var(--accent);
-  }
-  .button[aria-pressed='false'] {
-    border-style: dashed;
-    color: var(--text-muted);
-  }
-</style>
+{#if extraDays.length > 0}
+  <ul aria-label="Extra working days">
+    {#each extraDays as date, index (index)}
+      <li class="inline">
+        <span class="grow">{formatDate(date, 'weekday')} is worked</span>
+        <button
+          class="button icon"
+          aria-label="Remove {formatDate(date)}"
+          onclick={() => attempt(() => change({ extraDays: extraDays.toSpliced(index, 1) }))}
+        >
+          <X />
+        </button>
+      </li>
+    {/each}
+  </ul>
+{/if}

@@ -2,9 +2,11 @@
   import { onMount } from 'svelte';
   import type { PlainDate } from '../../src-shared/model/dates.ts';
   import { TimeScale } from '../gantt/time-scale.svelte.ts';
+  import Conflicts from '../plan/Conflicts.svelte';
   import OptimiseDialog from '../plan/OptimiseDialog.svelte';
   import { PlanSearch } from '../plan/plan-search.svelte.ts';
   import PlanView from '../plan/PlanView.svelte';
+  import RolesDialog from '../plan/RolesDialog.svelte';
   import { ShownPlan } from '../plan/shown-plan.svelte.ts';
   import PeopleView from '../resources/PeopleView.svelte';
   import SettingsDialog from '../settings/SettingsDialog.svelte';
@@ -56,10 +58,11 @@
 </script>
 
 <Header {open} {risk} />
+<Conflicts {open} {risk} onshow={showTask} />
 {#if workspace.view === 'plan'}
-  <PlanView {open} {shown} {scale} {sheet} {search} />
+  <PlanView {open} {shown} {scale} {sheet} {search} {risk} />
 {:else if workspace.view === 'people'}
-  <PeopleView {open} {shown} {scale} />
+  <PeopleView {open} {shown} {scale} onshow={showTask} />
 {:else if workspace.view === 'track'}
   <TrackView {open} onshow={showTask} oncorrect={update} />
 {:else}
@@ -69,5 +72,10 @@
 {#if workspace.dialog === 'settings'}<SettingsDialog {open} onclose={close} />{/if}
 {#if workspace.dialog === 'update'}<UpdateDialog {open} {correcting} onclose={close} />{/if}
 {#if workspace.dialog === 'commit'}<CommitDialog {open} onupdate={() => update()} onclose={close} />{/if}
+{#if sheet.openingToRoles}<RolesDialog
+    {open}
+    tasks={sheet.openingToRoles}
+    onclose={() => (sheet.openingToRoles = null)}
+  />{/if}
 {#if marking.question?.open === open}<MarkDialog question={marking.question} />{/if}
 {#if workspace.dialog === 'optimise'}<OptimiseDialog {open} {search} onclose={close} />{/if}

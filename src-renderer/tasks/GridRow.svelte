@@ -2,8 +2,11 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Plus from '@lucide/svelte/icons/plus';
   import StickyNote from '@lucide/svelte/icons/sticky-note';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
+  import { missesDeadline } from '../../src-shared/chart/rows.ts';
   import CellPopup from './CellPopup.svelte';
+  import ChosenPeople from './ChosenPeople.svelte';
   import { COLUMNS, display } from './columns.ts';
   import type { Sheet } from './sheet.svelte.ts';
   import TaskMark from './TaskMark.svelte';
@@ -22,6 +25,11 @@
   const hasCursor = $derived(place === sheet.cursor.row);
   const level = $derived((row?.task ?? sheet.open.project.tasks.at(-1))?.level ?? 0);
   const expanded = $derived(row?.kind === 'summary' ? (sheet.rows[place + 1]?.task.level ?? 0) > level : undefined);
+  // An open choice only has someone standing in, until the plan answers.
+  const isChosen = $derived(
+    row?.task.assignments.some(({ choice }) => choice) && !row.task.assignments.some(({ open }) => open),
+  );
+  const isLate = $derived(row && (row.inConflict ?? missesDeadline(row)));
   const ranged = $derived(sheet.range.top < sheet.range.bottom || sheet.range.left < sheet.range.right);
 </script>
 
@@ -54,6 +62,7 @@
       class:cursor={isCursor}
       class:ranged={inRange && ranged}
       class:muted={derived}
+      class:late={isLate && column.key === 'finish'}
       aria-selected={inRange}
       aria-invalid={fault ? true : undefined}
       data-column={index}
@@ -81,7 +90,10 @@
       {/if}
       {#if index === 0}
         <span class="truncate" class:muted={!text}>{text || (row ? 'Untitled' : 'Type to add a task')}</span>
+      {:else if column.key === 'assignments' && row && text && isChosen && !fault}
+        <ChosenPeople {sheet} task={row.task} needs={text} />
       {:else}{text}{/if}
+      {#if index === 0 && isLate}<TriangleAlert color="var(--bad)" role="img" aria-label="Misses a date" />{/if}
       {#if index === 0 && row?.task.notes}<span class="note" title={row.task.notes}><StickyNote /></span>{/if}
       {#if isCursor && editor}
         {@render editor()}
@@ -126,6 +138,9 @@
   .estimate,
   .uncertainty {
     text-align: right;
+  }
+  .late {
+    color: var(--bad);
   }
   .ranged {
     background: var(--accent-soft);

@@ -3,8 +3,9 @@ import { parseEstimate, parseUncertainty } from '../../src-shared/model/duration
 import { applyEdits, type Edit, type TaskChange } from '../../src-shared/model/edits.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
 import { parseLinks, type FindTask } from '../../src-shared/model/notation.ts';
-import { parseAssignments } from '../../src-shared/model/people-notation.ts';
+import { assignmentsOf, parseAssignments } from '../../src-shared/model/people-notation.ts';
 import {
+  byId,
   newResource,
   newTask,
   nextNumber,
@@ -65,12 +66,16 @@ export function cellEdits(
   const editsFor = (cells: typeof parsed): Edit[] => {
     const changes = new Map<string, TaskChange>();
     for (const { write, change } of cells) changes.set(write.id, { ...changes.get(write.id), ...change, id: write.id });
-    const used = new Set(cells.flatMap(({ change }) => change.assignments?.map(({ resource }) => resource) ?? []));
+    const used = new Set(
+      cells
+        .flatMap(({ change }) => change.assignments ?? [])
+        .flatMap(({ resource, choice }) => (!choice ? resource : 'among' in choice ? choice.among : [])),
+    );
     const edits: Edit[] = reader.created
       .filter(({ id }) => used.has(id))
       .map((resource) => ({ type: 'putResource', resource }));
     if (batch.insert) edits.push({ type: 'insertTasks', ...batch.insert });
-    if (changes.size > 0) edits.push({ type: 'updateTasks', changes: [...changes.values()] });
+    if (changes.size > 0) edits.push({ type: 'updateTasks', changes: [...changes.values()], whole: true });
     return edits;
   };
 
@@ -103,6 +108,7 @@ class CellReader {
   readonly #batch: CellBatch;
   readonly #resources: Map<string, Resource>;
   #findTask?: FindTask;
+  #tasks?: Map<string, Task>;
 
   constructor(project: Project, batch: CellBatch) {
     this.#project = project;
@@ -119,6 +125,7 @@ class CellReader {
       case 'estimate': {
         const given = text.replace(/\?$/, '');
         return {
+          ...(this.#task(write.id)?.elapsed && { elapsed: false }),
           ...(given ? parseEstimate(given, units) : { estimate: units.minutesPerDay }),
           estimateAssumed: !given || given !== text,
         };
@@ -131,11 +138,18 @@ class CellReader {
       }
       case 'assignments': {
         const named = parseAssignments(text, (name) => this.#resources.has(fold(name)));
-        return { assignments: named.map(({ name, units }) => ({ resource: this.#resource(name, units).id, units })) };
+        const idOf = (name: string, units: number) => this.#resource(name, units).id;
+        return { assignments: assignmentsOf(named, idOf, this.#task(write.id)?.assignments) };
       }
       case 'notBefore':
-        return { notBefore: text ? parseTypedDate(text, this.#project.startDate) : null };
+      case 'on':
+      case 'deadline':
+        return { [write.field]: text ? parseTypedDate(text, this.#project.startDate) : null };
     }
+  }
+
+  #task(id: string): Task | undefined {
+    return (this.#tasks ??= byId(this.#project.tasks)).get(id);
   }
 
   #resource(name: string, units: number): Resource {

@@ -5,9 +5,10 @@ import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { parseEstimate, parseUncertainty } from '../../src-shared/model/durations.ts';
 import { InputError } from '../../src-shared/model/errors.ts';
 import { formatLinks } from '../../src-shared/model/notation.ts';
-import { formatAssignments } from '../../src-shared/model/people-notation.ts';
+import { formatAssignments, needsOf } from '../../src-shared/model/people-notation.ts';
+import { teamOf } from '../../src-shared/model/people.ts';
 import { isSummary } from '../../src-shared/model/outline.ts';
-import { byId, nextTaskNumber, type Project, type Task } from '../../src-shared/model/project.ts';
+import { nextTaskNumber, type Project, type Task } from '../../src-shared/model/project.ts';
 import { checkCount } from '../../src-shared/model/validate.ts';
 import { notesWithChecklist, splitChecklist } from '../../src-shared/tracking/readiness.ts';
 import { blankTask, type CellBatch, type CellWrite } from './cell-edits.ts';
@@ -82,15 +83,12 @@ export function pasteTasks(project: Project, pasted: PastedTasks, target: PasteT
   const { before, level } = placeFor(project, target);
   const first = nextTaskNumber(project);
   const ids = new Map(pasted.tasks.map(({ id }, index) => [id, String(first + index)]));
-  const [people, outside] = [byId(pasted.resources), new Map(pasted.outside)];
+  const [people, outside] = [teamOf(pasted), new Map(pasted.outside)];
   const writes: CellWrite[] = [];
   const tasks = pasted.tasks.map((task, index): Task => {
     const id = String(first + index);
     const links = task.links.map((link) => ({ ...link, task: ids.get(link.task) ?? link.task }));
-    const demands = task.assignments.map(({ resource, units }) => ({
-      name: people.get(resource)?.name ?? resource,
-      units,
-    }));
+    const demands = needsOf(task.assignments, people);
     if (demands.length > 0) writes.push({ id, field: 'assignments', text: formatAssignments(demands, true) });
     const others = outside.get(task.id);
     if (others)

@@ -1,15 +1,15 @@
 import type { Row } from '../../src-shared/chart/rows.ts';
 import { formatDate } from '../../src-shared/model/dates.ts';
-import { formatDuration, formatUncertainty, type TimeUnits } from '../../src-shared/model/durations.ts';
+import { formatDuration, formatLength, formatUncertainty, type TimeUnits } from '../../src-shared/model/durations.ts';
 import { formatLinks } from '../../src-shared/model/notation.ts';
-import { formatAssignments } from '../../src-shared/model/people-notation.ts';
-import type { Resource } from '../../src-shared/model/project.ts';
+import { formatAssignments, needsOf } from '../../src-shared/model/people-notation.ts';
+import type { Team } from '../../src-shared/model/people.ts';
 
-export type Field = 'name' | 'estimate' | 'uncertainty' | 'links' | 'assignments' | 'notBefore';
+export type Field = 'name' | 'estimate' | 'uncertainty' | 'links' | 'assignments' | 'notBefore' | 'on' | 'deadline';
 
 export interface CellContext {
   units: TimeUnits;
-  resources: Map<string, Resource>;
+  resources: Team;
 }
 
 export interface Column {
@@ -39,8 +39,10 @@ export const COLUMNS: Column[] = [
     key: 'estimate',
     title: 'Estimate',
     width: 68,
-    hint: 'As likely to be over as under: 3, 2.5d, 4h, 1w, a range 5-8, or 2/4/9. 0 makes a milestone',
-    text: unlessSummary(({ task }, { units }) => (task.estimateAssumed ? '' : formatDuration(task.estimate, units))),
+    hint: 'As likely to be over as under: 3, 2.5d, 4h, 1w, a range 5-8, or 2/4/9. 0 makes a milestone, and 7ed a wait in calendar days',
+    text: unlessSummary(({ task }, { units }) =>
+      task.estimateAssumed ? '' : formatLength(task.estimate, task.elapsed, units),
+    ),
   },
   {
     key: 'uncertainty',
@@ -53,19 +55,15 @@ export const COLUMNS: Column[] = [
     key: 'links',
     title: 'After',
     width: 80,
-    hint: 'Predecessors, by number or name: 4, 4SS+2d, 7FF-1d',
+    hint: 'Predecessors, by number or name: 4, 4SS+2d, 7FF-1d, or 4+7ed in calendar days',
     text: ({ task }, { units }) => formatLinks(task.links, units),
   },
   {
     key: 'assignments',
     title: 'People',
-    width: 120,
-    hint: 'Who does it: Ana, Ben 50%, Testers ×2. A new name adds a person',
-    text: unlessSummary(({ task }, { resources }) =>
-      formatAssignments(
-        task.assignments.map(({ resource, units }) => ({ name: resources.get(resource)?.name ?? '', units })),
-      ),
-    ),
+    width: 150,
+    hint: 'Who does it: Ana, Ben 50%, Testers ×2, Ana or Ben, any Backend. A new name adds a person',
+    text: unlessSummary(({ task }, { resources }) => formatAssignments(needsOf(task.assignments, resources))),
   },
   {
     key: 'left',
@@ -100,6 +98,20 @@ export const COLUMNS: Column[] = [
     hint: 'Start no earlier than: 2027-03-24 or 24 Mar',
     text: ({ task }) => task.notBefore ?? '',
   },
+  {
+    key: 'on',
+    title: 'On',
+    width: 104,
+    hint: 'Makes it an event, which stays on this date: 2027-03-24 or 24 Mar',
+    text: unlessSummary(({ task }) => task.on ?? ''),
+  },
+  {
+    key: 'deadline',
+    title: 'Deadline',
+    width: 104,
+    hint: 'To be done by the end of this date: 2027-03-24 or 24 Mar',
+    text: ({ task }) => task.deadline ?? '',
+  },
 ];
 
 /** Tab runs through the columns that every task needs, then on to the next row. */
@@ -108,7 +120,7 @@ export const LAST_ENTRY_COLUMN = COLUMNS.findIndex(({ key }) => key === 'assignm
 /** The field that a cell edits, if it edits one. The blank row has no `row`. */
 export function fieldOf({ key }: Column, row?: Pick<Row, 'kind'>): Field | null {
   if (key === 'left' || key === 'start' || key === 'finish') return null;
-  return row?.kind === 'summary' && ['estimate', 'uncertainty', 'assignments'].includes(key) ? null : key;
+  return row?.kind === 'summary' && ['estimate', 'uncertainty', 'assignments', 'on'].includes(key) ? null : key;
 }
 
 /** What typing in a cell changes: a field of the task or, under Left, its progress, which is never pasted or filled. */
@@ -130,10 +142,16 @@ export function display(column: Column, row: Row, context: CellContext): { text:
       }
       return text
         ? { text }
-        : { text: `${formatDuration(task.estimate, context.units)}?`, derived: 'Assumed: type an estimate' };
+        : {
+            text: `${formatLength(task.estimate, task.elapsed, context.units)}?`,
+            derived: 'Assumed: type an estimate',
+          };
     case 'uncertainty':
       if (text || kind !== 'task') return { text };
-      return { text: `±${formatDuration(task.estimate / 2, context.units)}?`, derived: 'Assumed: half the estimate' };
+      return {
+        text: `±${formatLength(task.estimate / 2, task.elapsed, context.units)}?`,
+        derived: 'Assumed: half the estimate',
+      };
     case 'left':
       return row.tracked?.news?.stale
         ? { text: `${text}?`, derived: `No news since ${formatDate(row.tracked.news.reportedOn)}` }
@@ -142,6 +160,8 @@ export function display(column: Column, row: Row, context: CellContext): { text:
     case 'finish':
       return { text: text && formatDate(text), derived: column.hint };
     case 'notBefore':
+    case 'on':
+    case 'deadline':
       return { text: text && formatDate(text) };
     default:
       return { text };

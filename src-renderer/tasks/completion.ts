@@ -1,3 +1,6 @@
+import { formatAssignments } from '../../src-shared/model/people-notation.ts';
+import { rolesIn } from '../../src-shared/model/people-edits.ts';
+import { teamOf } from '../../src-shared/model/people.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import type { Field } from './columns.ts';
 
@@ -15,11 +18,7 @@ export function suggest(project: Project, field: Field, text: string, ownId?: st
   const [, before, item] = /^(.*[,;]\s*|)(.*)$/s.exec(text) ?? ['', '', ''];
   const typed = item.trim().toLowerCase();
   if (!typed) return [];
-  if (field === 'assignments') {
-    const names = project.resources.map(({ name }) => name);
-    if (names.some((name) => name.toLowerCase() === typed)) return [];
-    return rank(names, (name) => name, typed).map((name) => ({ label: name, detail: '', text: before + name }));
-  }
+  if (field === 'assignments') return suggestPeople(project, before, item);
   // A number, with or without a type and a lag, needs no help.
   if (field !== 'links' || /^[\d.]+\s*([fs]{1,2})?\s*([+-].*)?$/.test(typed)) return [];
   if (project.tasks.some(({ id }) => id.toLowerCase() === typed)) return [];
@@ -29,6 +28,37 @@ export function suggest(project: Project, field: Field, text: string, ownId?: st
     detail: id,
     text: before + id,
   }));
+}
+
+/** Names and roles, the name after an "or", and the "or" itself after a name and a space. */
+function suggestPeople(project: Project, before: string, item: string): Suggestion[] {
+  const [, earlier, last] = /^(.*\sor\s+|)(.*)$/is.exec(item) ?? ['', '', ''];
+  const typed = last.trim().toLowerCase();
+  const isKnown = (text: string) => project.resources.some(({ name }) => name.toLowerCase() === text);
+  if (isKnown(last.toLowerCase())) return [];
+  const [, named] = /^(.*\S)\s+(?:or?)?$/is.exec(last) ?? [];
+  const wantsOr = named && isKnown(named.toLowerCase());
+  const head = wantsOr ? `${earlier}${named} or ` : earlier;
+  const taken = head.toLowerCase().split(/\s+or\s+/);
+  const people = project.resources
+    .filter(({ name }) => !taken.includes(name.toLowerCase()))
+    .map(({ name, roles = [] }) => ({
+      label: wantsOr ? `or ${name}` : name,
+      detail: roles.join(', '),
+      text: before + head + formatAssignments([{ name, units: 1 }]),
+    }));
+  if (wantsOr) return people.slice(0, MOST);
+  const roles = (head ? [] : rolesIn(project)).map((role) => ({
+    label: `any ${role}`,
+    detail: teamOf(project)
+      .withRole(role)
+      .slice(0, 4)
+      .map(({ name }) => name)
+      .join(', '),
+    text: before + formatAssignments([{ name: role, role, units: 1 }]),
+  }));
+  if (roles.some(({ label }) => label.toLowerCase() === typed)) return [];
+  return rank([...people, ...roles], ({ label }) => label, typed);
 }
 
 /** The same name first, then names that start with the text, then names that hold it. */

@@ -2,7 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { scheduleRows } from '../../src-shared/chart/rows.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { applyEdits } from '../../src-shared/model/edits.ts';
-import { byId, newProject, newResource, newTask } from '../../src-shared/model/project.ts';
+import { teamOf } from '../../src-shared/model/people.ts';
+import { newProject, newResource, newTask } from '../../src-shared/model/project.ts';
+import { mergeEdits, nearMatch } from '../../src-shared/model/people-edits.ts';
 import { cellEdits } from './cell-edits.ts';
 import { copyCells, isForeignTable, pasteCells, pasteTasks } from './clipboard.ts';
 import { COLUMNS } from './columns.ts';
@@ -12,7 +14,7 @@ import { parseTypedDate } from './typed-date.ts';
 
 const EMPTY = newProject('Test', '2027-03-01');
 const rowsOf = (project) => scheduleRows(project, { tasks: [], criticalChain: [], feedingChains: [] });
-const contextOf = (project) => ({ units: calendarOf(project), resources: byId(project.resources) });
+const contextOf = (project) => ({ units: calendarOf(project), resources: teamOf(project) });
 const outline = ({ tasks }) => tasks.map(({ name, level }) => '.'.repeat(level) + name).join(' ');
 
 function paste(project, text, { top = project.tasks.length, ...target } = {}) {
@@ -151,4 +153,59 @@ test('reads typed dates, and refuses ambiguous ones', () => {
     '2028-02-04',
   ]);
   for (const text of ['3/4/2027', '31 Apr', 'soon']) expect(() => read(text)).toThrow('not a clear date');
+});
+
+describe('choices, waits and fixed dates', () => {
+  const resources = ['Ana', 'Ben'].map((name) => ({ ...newResource(name, name), roles: ['Backend'] }));
+  const team = { ...EMPTY, resources };
+  const write = (project, id, field, text) => cellEdits(project, { writes: [{ id, field, text }] });
+  const typed = (project, text) =>
+    cellEdits(project, pasteCells(project, text, { rows: [], column: 0, height: 1, width: 1 })).result;
+  const project = typed(team, 'Build\t3\t\t\tany Backend, Cy or Di 50%\nCure\t7ed\t\t1+2ed\t\t\t\t\t\t10 Mar\t2 Apr');
+
+  test('are copied and pasted whole', () => {
+    const [build, cure] = typed(team, copyCells(rowsOf(project), 'wholeRows', contextOf(project))).tasks;
+    expect(build.assignments).toMatchObject([
+      { choice: { role: 'Backend' } },
+      { choice: { among: { length: 2 } }, units: 0.5 },
+    ]);
+    expect(cure).toMatchObject({ elapsed: true, on: '2027-03-10', deadline: '2027-04-02', links: [{ elapsed: true }] });
+  });
+
+  test('are cleared by typing the plain form', () => {
+    expect(write(project, '2', 'estimate', '7').result.tasks[1].elapsed).toBe(false);
+    expect(write(project, '2', 'links', '1+2d').result.tasks[1].links).toEqual([{ task: '1', type: 'FS', lag: 960 }]);
+    expect(write(project, '1', 'assignments', 'Ana').result.tasks[0].assignments).toEqual([
+      { resource: 'Ana', units: 1 },
+    ]);
+    expect(write(project, '1', 'assignments', 'any Cook').faults[0].message).toContain('nobody has that role');
+  });
+
+  test.each([
+    ['an', ['Ana', 'any Backend']],
+    ['Cy, any b', ['Cy, any Backend']],
+    ['Ana o', ['Ana or Ben']],
+    ['Ana or b', ['Ana or Ben']],
+    ['Ana', []],
+  ])('complete from %s', (text, texts) => {
+    expect(suggest(team, 'assignments', text).map(({ text }) => text)).toEqual(texts);
+  });
+
+  test('outlast a merge of people', () => {
+    const before = typed(team, 'A\t1\t\t\tAna or Ben\nB\t1\t\t\tAna 50%, Ben\nC\t1\t\t\tany Backend');
+    const after = applyEdits(before, mergeEdits(before, resources[0], resources[1]));
+    expect(copyCells(rowsOf(after), COLUMNS.slice(4, 5), contextOf(after))).toBe('Ben\nBen\nany Backend');
+  });
+});
+
+test.each([
+  ['Ana', 'Anna', true],
+  ['Tomas', 'Tomás', true],
+  ['Pryia', 'Priya', true],
+  ['Ana', 'Ana Silva', true],
+  ['Dev 1', 'Dev 2', false],
+  ['Team A', 'Team B', false],
+  ['Ana', 'Ben', false],
+])('%s is near %s: %s', (typed, known, isNear) => {
+  expect(nearMatch(typed, [newResource('1', known)]) !== undefined).toBe(isNear);
 });

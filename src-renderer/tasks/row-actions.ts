@@ -2,7 +2,7 @@ import type { Edit } from '../../src-shared/model/edits.ts';
 import { branchEnd } from '../../src-shared/model/outline.ts';
 import { nextTaskNumber, type Project } from '../../src-shared/model/project.ts';
 import { marking, MARKS, type MarkKind } from '../tracking/marking.svelte.ts';
-import type { MenuItem } from '../ui/menu.ts';
+import type { MenuAction, MenuItem } from '../ui/menu.ts';
 import { attempt, toasts } from '../ui/toasts.svelte.ts';
 import { blankTask } from './cell-edits.ts';
 import { duplicateRows, linkInSequence, moveRows, shiftLevel, withBranches } from './outline-edits.ts';
@@ -114,6 +114,13 @@ export const MARK_ACTIONS = (Object.keys(MARKS) as MarkKind[]).map((kind): RowAc
   run: (sheet) => marking.choose(sheet.open, sheet.marked, kind),
 }));
 
+export function openToRoles(sheet: Sheet): MenuAction {
+  return {
+    label: 'Anyone with their role…',
+    run: () => (sheet.openingToRoles = sheet.marked.map(({ task }) => task.id)),
+  };
+}
+
 export function rowMenu(sheet: Sheet): MenuItem[] {
   const { insertBelow, insertAbove, duplicate, remove, fillDown, link, indent, outdent, moveUp, moveDown, fold } =
     ROW_ACTIONS;
@@ -125,7 +132,7 @@ export function rowMenu(sheet: Sheet): MenuItem[] {
     [insertBelow, insertAbove, duplicate].map(item),
     marks,
     [indent, outdent, moveUp, moveDown, fold].map(item),
-    [fillDown, link].map(item),
+    [...[fillDown, link].map(item), openToRoles(sheet)],
     [item(remove)],
   ];
   return groups.flatMap((group, index) => (index > 0 && group.length > 0 ? ['separator' as const, ...group] : group));

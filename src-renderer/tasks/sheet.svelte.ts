@@ -1,9 +1,11 @@
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import type { Row } from '../../src-shared/chart/rows.ts';
 import { messageOf } from '../../src-shared/model/errors.ts';
-import { byId, nextTaskNumber } from '../../src-shared/model/project.ts';
+import { teamOf } from '../../src-shared/model/people.ts';
+import { nextTaskNumber } from '../../src-shared/model/project.ts';
 import { imports } from '../files/imports.svelte.ts';
 import type { ShownPlan } from '../plan/shown-plan.svelte.ts';
+import { announceNewPeople } from '../resources/new-people.ts';
 import type { OpenProject } from '../state/open-project.svelte.ts';
 import { marking, type Marked } from '../tracking/marking.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
@@ -34,12 +36,14 @@ export class Sheet {
   #cursor = $state.raw<Cell>({ row: 0, column: 0 });
   #anchor = $state.raw<Cell>({ row: 0, column: 0 });
   wholeRows = $state(false);
+  /** The tasks for which the user is trying "anyone with their role". */
+  openingToRoles = $state.raw<string[] | null>(null);
   /** Set by the grid while it is on screen. */
   view?: { focus: () => void; scrollToCursor: () => void };
 
   readonly context: CellContext = $derived.by(() => ({
     units: this.open.calendar,
-    resources: byId(this.open.project.resources),
+    resources: teamOf(this.open.project),
   }));
 
   readonly rows = $derived.by(() =>
@@ -196,7 +200,9 @@ export class Sheet {
     }
     faults.forEach(note);
     if (edits.length === 0) return faults;
-    this.open.edit(label, edits, result).catch((error: unknown) => {
+    const added = edits.flatMap((edit) => (edit.type === 'putResource' ? edit.resource : []));
+    const announce = () => announceNewPeople(this.open, added);
+    this.open.edit(label, edits, result).then(announce, (error: unknown) => {
       if (batch.writes.length > 1) return toasts.fail(error);
       note({ ...batch.writes[0], id: batch.insert ? '' : batch.writes[0].id, message: messageOf(error) });
       return toasts.fail(error);

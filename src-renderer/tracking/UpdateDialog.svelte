@@ -21,6 +21,7 @@
   const { project } = open.snapshot;
   const [{ tracking, progress }, forecast] = [project, open.plan];
 
+  const tasks = byId(project.tasks);
   const drafts = new SvelteMap<string, Draft>();
   let date = $state(correcting ?? [reportDateOf(project, today()), forecast.startDate].sort()[1]);
   let query = $state('');
@@ -123,6 +124,8 @@
               <UpdateLine
                 {row}
                 people={peopleOf(row)}
+                planned={tasks.get(id)?.assignments.map(({ resource }) => resource) ?? []}
+                resources={project.resources}
                 calendar={scope.calendar}
                 error={fault?.task === id ? fault.message : ''}
                 onchange={(change) => (drafts.set(id, { ...drafts.get(id), ...change }), (fault = null))}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatDate } from '../../src-shared/model/dates.ts';
   import { formatDuration } from '../../src-shared/model/durations.ts';
-  import type { Calendar } from '../../src-shared/model/project.ts';
+  import type { Calendar, Resource } from '../../src-shared/model/project.ts';
   import { nameOf } from '../../src-shared/model/words.ts';
   import { stateOf } from '../../src-shared/tracking/news.ts';
   import {
@@ -17,11 +17,14 @@
   interface Props {
     row: UpdateRow;
     people: string;
+    /** Who has each of its needs in the project now, and who else there is. */
+    planned: string[];
+    resources: Resource[];
     calendar: Calendar;
     error: string;
     onchange: (change: Draft) => void;
   }
-  const { row, people, calendar, error, onchange }: Props = $props();
+  const { row, people, planned, resources, calendar, error, onchange }: Props = $props();
   const { task, earlier, state, since } = $derived(row);
   const name = $derived(nameOf(task));
   const isMilestone = $derived(task.estimate === 0 && (!earlier || earlier.finished !== null));
@@ -32,6 +35,10 @@
     if (earlier.finished) return `${wasDone ? 'Done' : 'Cancelled'} on ${formatDate(earlier.finished, 'short')}`;
     return `${earlier.state ? 'Paused' : 'Running'}, had ${formatDuration(earlier.remaining, calendar)} left`;
   });
+
+  const doers = $derived(row.people.length > 0 ? row.people : planned);
+  // Lists of everyone are made on request, since a large team would make every line slow.
+  let naming = $state(false);
 
   const STATE_WORDS: Record<RowState, string> = {
     '': 'No news',
@@ -55,7 +62,28 @@
       {name}
       {#if since}<span class="badge">{since === 'added' ? 'Added' : 'Deleted'} since</span>{/if}
     </p>
-    <p class="hint">{[people, before].filter(Boolean).join(' · ')}</p>
+    <p class="hint">
+      {[people, before].filter(Boolean).join(' · ')}
+      {#if row.begun && planned.length > 0 && resources.length > 1 && !naming && row.people.length === 0}
+        · <button class="link" aria-label="Someone else is doing {name}" onclick={() => (naming = true)}>
+          Someone else…
+        </button>
+      {/if}
+    </p>
+    {#if row.begun && (naming || row.people.length > 0)}
+      <div class="inline doers">
+        {#each doers as person, need (need)}
+          <select
+            aria-label="Who is doing {name}{doers.length > 1 ? `, ${need + 1}` : ''}"
+            bind:value={() => person, (chosen) => onchange({ people: doers.with(need, chosen) })}
+          >
+            {#each resources as { id, name } (id)}
+              <option value={id} disabled={id !== person && doers.includes(id)}>{name}</option>
+            {/each}
+          </select>
+        {/each}
+      </div>
+    {/if}
     {#if error}<p class="error" role="alert" {@attach (message) => message.scrollIntoView({ block: 'nearest' })}>
         {error}
       </p>{/if}
@@ -160,6 +188,12 @@
   }
   select {
     width: 100%;
+  }
+  .doers {
+    margin-top: 4px;
+  }
+  .doers select {
+    width: 150px;
   }
   .done {
     width: 52px;

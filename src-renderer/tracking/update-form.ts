@@ -25,6 +25,8 @@ export interface Draft {
   finished?: string;
   reason?: string;
   resumes?: string;
+  /** Who is doing it, one for each of its needs. Empty for the planned people. */
+  people?: string[];
 }
 
 export interface UpdateRow extends Required<Draft> {
@@ -138,7 +140,7 @@ export function updateRows(basis: UpdateBasis, forecast: Plan, drafts: ReadonlyM
     const [earlier, report, plan] = [before.get(task.id), recorded.get(task.id), planned.get(task.id)];
     const saved = draftOf(report, earlier, basis);
     const typed = { ...saved, ...drafts.get(task.id) };
-    const { left = '', reason = '', resumes = '' } = typed;
+    const { left = '', reason = '', resumes = '', people = [] } = typed;
     const chosen = typed.state === '' ? undefined : typed.state;
     const state = /^0+[dhw]?$/.test(left.trim()) ? 'done' : (chosen ?? (left.trim() ? impliedState(earlier) : ''));
     const hadBegun = [earlier, report].some((news) => news && !news.unstarted);
@@ -180,7 +182,22 @@ export function updateRows(basis: UpdateBasis, forecast: Plan, drafts: ReadonlyM
     const isKept = report && (report.finished ?? report.started) <= date && isSame(typed, saved);
     const untouched = isKept ? report : undefined;
     const start = plan?.start ?? 0;
-    return { task, since, earlier, untouched, left, state, started, finished, reason, resumes, begun, due, start };
+    return {
+      task,
+      since,
+      earlier,
+      untouched,
+      left,
+      state,
+      started,
+      finished,
+      reason,
+      resumes,
+      people,
+      begun,
+      due,
+      start,
+    };
   };
   const rank = ({ earlier }: UpdateRow) => (!earlier ? 1 : earlier.finished ? 2 : 0);
   return [
@@ -199,7 +216,7 @@ export function takesReason(state: RowState): boolean {
 
 /** For a row with news. Throws for text that is no duration or no date. The main process checks the rest. */
 export function reportOf(row: UpdateRow, scope: Scope): ReportInput {
-  const { task, untouched, left, state, begun, started, finished, reason, resumes } = row;
+  const { task, untouched, left, state, begun, started, finished, reason, resumes, people } = row;
   // With no state, the main process knows this for the stored report, and keeps all of it.
   if (untouched)
     return { task: task.id, started: untouched.started, finished: untouched.finished, remaining: untouched.remaining };
@@ -212,6 +229,7 @@ export function reportOf(row: UpdateRow, scope: Scope): ReportInput {
     started: begun ? started : state === 'done' ? finished : null,
     finished: isOver(state) ? finished : null,
     remaining: !isOver(state) && left.trim() ? parseDuration(left, calendarOf(scope)) : null,
+    ...(begun && people.length > 0 && { people }),
     ...(takesReason(state) && { reason }),
     ...(state === 'paused' && resumes && { resumes }),
   };

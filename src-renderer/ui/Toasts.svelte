@@ -9,8 +9,7 @@
     <div class="toast inline {toast.tone}" role={toast.tone === 'bad' ? 'alert' : 'status'}>
       {#if toast.tone === 'bad'}<CircleAlert color="var(--bad)" />{/if}
       <span class="grow">{toast.text}</span>
-      {#if toast.action}
-        {@const { label, run } = toast.action}
+      {#each toast.actions ?? [] as { label, run } (label)}
         <button
           class="link"
           onclick={() => {
@@ -20,7 +19,7 @@
         >
           {label}
         </button>
-      {/if}
+      {/each}
       <button class="button icon" aria-label="Dismiss" onclick={() => toasts.dismiss(toast)}><X /></button>
     </div>
   {/each}

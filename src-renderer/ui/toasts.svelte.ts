@@ -3,16 +3,16 @@ import { messageOf } from '../../src-shared/model/errors.ts';
 interface Toast {
   text: string;
   tone: 'plain' | 'bad';
-  action?: { label: string; run: () => unknown };
+  actions?: { label: string; run: () => unknown }[];
 }
 
 class Toasts {
   shown = $state.raw<Toast[]>([]);
 
-  /** A passing note, with at most one thing to do about it. */
-  show(text: string, action?: Toast['action']): void {
-    const toast = this.#add({ text, action, tone: 'plain' });
-    setTimeout(() => this.dismiss(toast), action ? 10_000 : 4_000);
+  /** A passing note, with what can be done about it. */
+  show(text: string, ...actions: Required<Toast>['actions']): void {
+    const toast = this.#add({ text, actions, tone: 'plain' });
+    setTimeout(() => this.dismiss(toast), actions.length > 0 ? 10_000 : 4_000);
   }
 
   /** An error with no field to stand beside. It stays until it is dismissed. */

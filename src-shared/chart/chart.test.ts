@@ -6,7 +6,7 @@ import { toDayNumber } from '../model/dates.ts';
 import { newTask } from '../model/project.ts';
 import { axisTiers, daysOff } from './axis.ts';
 import { chartLinks } from './links.ts';
-import { bottleneckOf, loadSteps, resourceLoads } from './load.ts';
+import { bottleneckOf, loadSteps, overloadsOf, resourceLoads } from './load.ts';
 import { filterRows, scheduleRows } from './rows.ts';
 
 const flat = sketch(
@@ -44,6 +44,30 @@ test('load adds up part allocations, and leave is not idle time', () => {
   ]);
   expect(loads.map(({ utilisation }) => utilisation)).toEqual([5.5 / 6, 1 / 3]);
   expect(bottleneckOf(loads).resource.name).toBe('Ann');
+});
+
+function loadsOf(project) {
+  const plan = buildPlan(project);
+  return resourceLoads(project, scheduleRows(project, plan), plan.makespan);
+}
+
+test('the busiest person is no bottleneck where links set the end', () => {
+  const loads = loadsOf(
+    sketch({ A: { days: 4, by: 'Ann' }, B: { days: 3, after: 'A', by: 'Bob' }, C: { days: 3, after: 'B' } }),
+  );
+  expect(loads[0].utilisation).toBe(0.4);
+  expect(bottleneckOf(loads)).toBeUndefined();
+});
+
+test('utilisation counts focus and a short week, and two events at once are an overload', () => {
+  const base = sketch({ A: { days: 2, by: 'Ann' }, B: { days: 10 } });
+  const days = [true, true, true, true, false, false, false];
+  const [ann] = loadsOf({ ...base, resources: [{ ...base.resources[0], focus: 0.5, days }] });
+  expect([ann.utilisation, overloadsOf(ann)]).toEqual([4 / 8, []]);
+
+  const both = sketch({ A: { days: 2, by: 'Ann' }, B: { days: 1, by: 'Ann' } });
+  const [booked] = loadsOf({ ...both, tasks: both.tasks.map((task) => ({ ...task, on: '2027-03-02' })) });
+  expect(overloadsOf(booked)).toMatchObject([{ start: 480, finish: 960, units: 2 }]);
 });
 
 test('the axis follows real months, and weekends are runs of two days', () => {

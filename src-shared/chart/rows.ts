@@ -26,6 +26,8 @@ export interface Row {
   span?: Span;
   planned?: PlannedTask;
   onChain: boolean;
+  /** One of the plan's conflicts is about it. */
+  inConflict?: true;
   /** The feeding chain that ends here. */
   feeding?: FeedingChain;
   /** Set once the project is committed or has progress. `span` and `onChain` are then the forecast's. */
@@ -58,6 +60,19 @@ export function isOver({ tracked }: Pick<Row, 'tracked'>): boolean {
   return tracked?.state === 'done' || tracked?.state === 'cancelled';
 }
 
+export function isEvent({ kind, task }: Row): boolean {
+  return kind !== 'summary' && Boolean(task.on);
+}
+
+export function isWait({ kind, task }: Row): boolean {
+  return kind === 'task' && Boolean(task.elapsed);
+}
+
+/** It ends, or ended, after its own deadline. */
+export function missesDeadline({ task, span, tracked }: Row): boolean {
+  return Boolean(task.deadline && span && span.finishDate > task.deadline) && tracked?.state !== 'cancelled';
+}
+
 export function spanOf(times: Parameters<typeof datesOf>[0], calendar: WorkCalendar): Span {
   const { start, finish } = times;
   const from = calendar.position(start, finish > start ? 'start' : milestoneEdge(times));
@@ -65,7 +80,11 @@ export function spanOf(times: Parameters<typeof datesOf>[0], calendar: WorkCalen
   return { start, finish, from, to, ...datesOf(times, calendar) };
 }
 
-export function scheduleRows(project: Project, plan: Pick<Plan, 'tasks' | 'criticalChain' | 'feedingChains'>): Row[] {
+export function scheduleRows(
+  project: Project,
+  plan: Pick<Plan, 'tasks' | 'criticalChain' | 'feedingChains'> & Partial<Pick<Plan, 'conflicts'>>,
+): Row[] {
+  const conflicted = new Set(plan.conflicts?.map(({ task }) => task));
   const calendar = calendarOf(project);
   const plannedTasks = byId(plan.tasks);
   const chain = new Set(plan.criticalChain);
@@ -84,6 +103,7 @@ export function scheduleRows(project: Project, plan: Pick<Plan, 'tasks' | 'criti
       span,
       planned,
       onChain,
+      ...(conflicted.has(task.id) && { inConflict: true }),
       feeding: planned && feeding.get(task.id),
     };
   });

@@ -1,5 +1,5 @@
 import { routeLink, type BarBox, type ChartLink } from '../chart/links.ts';
-import type { Row } from '../chart/rows.ts';
+import { isEvent, isWait, missesDeadline, type Row } from '../chart/rows.ts';
 import { isTooSmall } from '../model/plan.ts';
 import type { LegendEntry } from './legend.ts';
 import { cornersOf, diamond, hatch, INK, line, path, rect, type Paint, type Shape } from './shapes.ts';
@@ -33,6 +33,10 @@ const hatched =
     return [rect(box, { fill, stroke, weight: 0.4 }), ...lines];
   };
 
+const deadline =
+  (paint: Paint): Mark =>
+  (left, right, y) => [path(`M${(left + right) / 2 - 2.8} ${y - 4.6}h5.6l-2.8 5z`, paint)];
+
 export const MARKS = {
   chain: bar(CHAIN),
   task: bar(TASK),
@@ -42,6 +46,15 @@ export const MARKS = {
   },
   milestone: (left, right, y) => [diamond((left + right) / 2, y, MILESTONE - 0.4, { ...TASK, stroke: INK.text })],
   chainMilestone: (left, right, y) => [diamond((left + right) / 2, y, MILESTONE - 0.4, CHAIN)],
+  wait: bar({ fill: INK.paper, stroke: INK.taskLine, weight: 0.6, dash: '1.6 1' }),
+  chainWait: bar({ fill: INK.paper, stroke: INK.chain, weight: 1.2, dash: '1.6 1' }),
+  /** A pennant where an event starts. */
+  event: (left, _, y) => [
+    path(`M${left} ${y + BAR}V${y - 7}l4 1.6l-4 1.6`, { fill: INK.text, stroke: INK.text, weight: 0.7 }),
+  ],
+  deadline: deadline({ fill: INK.paper, stroke: INK.text, weight: 0.7 }),
+  missedDeadline: deadline({ fill: INK.bad, stroke: INK.bad, weight: 0.7 }),
+  conflict: (left, right, y) => [rect(boxOf(left - 1.3, right + 1.3, y, BAR + 1.3), { stroke: INK.bad, weight: 0.9 })],
   baseline: bar({ fill: '#a3a9b6' }, 0.9),
   progress: bar({ fill: INK.taskLine }, 1),
   chainProgress: bar({ fill: INK.paper }, 1),
@@ -90,6 +103,11 @@ export function ganttLegend(rows: Row[], links: ChartLink[], bufferUsed: boolean
     [any(({ kind, onChain }) => kind === 'task' && !onChain), 'Other task', MARKS.task],
     [any(({ kind }) => kind === 'summary'), 'Summary', MARKS.summary],
     [any(({ kind }) => kind === 'milestone'), 'Milestone', MARKS.milestone],
+    [any(isWait), 'Wait in calendar days', MARKS.wait],
+    [any(isEvent), 'Event', (left, right, y) => MARKS.event(left + 8, right, y + 2)],
+    [any((row) => row.task.deadline && !missesDeadline(row)), 'Deadline', MARKS.deadline],
+    [any(missesDeadline), 'Missed deadline', MARKS.missedDeadline],
+    [any(({ inConflict }) => inConflict), 'Misses a date', (left, right, y) => MARKS.conflict(left + 2, right - 2, y)],
     [
       any(({ tracked }) => tracked?.complete),
       'Work done',

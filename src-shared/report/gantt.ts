@@ -1,7 +1,7 @@
 import type { BarBox, ChartLink } from '../chart/links.ts';
-import type { BufferSpan, Row } from '../chart/rows.ts';
+import { isEvent, isWait, missesDeadline, type BufferSpan, type Row } from '../chart/rows.ts';
 import type { WorkCalendar } from '../model/calendar.ts';
-import { formatDate } from '../model/dates.ts';
+import { formatDate, toDayNumber } from '../model/dates.ts';
 import { isTooSmall } from '../model/plan.ts';
 import { BAR, linkShapes, MARKS, MILESTONE } from './gantt-marks.ts';
 import { INK, line, rect, text, TYPE, type Paint, type Shape } from './shapes.ts';
@@ -118,7 +118,8 @@ function rowMarks({ axis, calendar }: GanttPage, row: Row, box: BarBox): { shape
     shapes.push(...MARKS.baseline(from - widen, to + widen, y + UNDER_BAR));
   }
   if (tracked?.buffer) shapes.push(...bufferMarks(tracked.buffer, y + UNDER_BAR, 1.5, axis));
-  const look = onChain ? (kind === 'milestone' ? 'chainMilestone' : 'chain') : kind;
+  const solid = onChain ? (kind === 'milestone' ? 'chainMilestone' : 'chain') : kind;
+  const look = isWait(row) ? (onChain ? 'chainWait' : 'wait') : solid;
   shapes.push(...MARKS[kind === 'task' && tracked?.state === 'cancelled' ? 'cancelled' : look](left, right, y));
   const idle = tracked?.idle && [tracked.idle.from, tracked.idle.to].map((day) => axis.x(day));
   if (kind === 'task' && tracked?.complete) {
@@ -126,6 +127,12 @@ function rowMarks({ axis, calendar }: GanttPage, row: Row, box: BarBox): { shape
     shapes.push(...MARKS[onChain ? 'chainProgress' : 'progress'](left, held(done), y));
   }
   if (idle) shapes.push(...MARKS.idle(held(idle[0]), held(idle[1]), y));
+  if (row.inConflict) shapes.push(...MARKS.conflict(left, right, y));
+  if (span && isEvent(row)) shapes.push(...MARKS.event(held(axis.x(span.from)), right, y));
+  if (row.task.deadline) {
+    const due = held(axis.x(toDayNumber(row.task.deadline) + 1));
+    shapes.push(...MARKS[missesDeadline(row) ? 'missedDeadline' : 'deadline'](due, due, y - 1));
+  }
   return { shapes, end };
 }
 

@@ -18,16 +18,19 @@ export interface Heading {
   kicker: string;
   title: string;
   facts: { label: string; value: string }[];
+  /** Set under the rule, a line each. */
+  alerts?: string[];
 }
 
 /** Clear of what an office printer cannot reach. */
 export const MARGIN = 34;
 const FOOTER = 16;
 const FACT = { size: 9.5, bold: true };
+const ALERT = { ...TYPE.body, bold: true, colour: INK.bad };
 const TITLE_LINES = 3;
 
 /** The head of a page, and the room that it leaves above the footer. */
-export function frameOf(size: Size, { kicker, title, facts }: Heading): { shapes: Shape[]; body: Box } {
+export function frameOf(size: Size, { kicker, title, facts, alerts = [] }: Heading): { shapes: Shape[]; body: Box } {
   const width = size.width - 2 * MARGIN;
   const top = MARGIN + 10;
   const widths = facts.map(({ label, value }) => Math.max(textWidth(label, TYPE.small), textWidth(value, FACT)) + 10);
@@ -47,8 +50,13 @@ export function frameOf(size: Size, { kicker, title, facts }: Heading): { shapes
       text(value, right, top + 12, { ...FACT, align: 'end' }),
     );
   });
-  const y = top + Math.max(lineHeight(TYPE.title), lines.length * lineHeight(style)) + 5;
+  let y = top + Math.max(lineHeight(TYPE.title), lines.length * lineHeight(style)) + 5;
   shapes.push(line(MARGIN, y, MARGIN + width, y, { stroke: INK.text, weight: 0.9 }));
+  for (const alert of alerts) {
+    shapes.push(text(abridge(alert, width, ALERT)[0], MARGIN, y + 8, ALERT));
+    y += lineHeight(ALERT) + 2;
+  }
+  if (alerts.length > 0) y += 3;
   return { shapes, body: { x: MARGIN, y, width, height: size.height - MARGIN - FOOTER - y } };
 }
 

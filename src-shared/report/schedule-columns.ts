@@ -1,9 +1,10 @@
 import type { Row } from '../chart/rows.ts';
 import { formatDate, type PlainDate } from '../model/dates.ts';
-import { formatDuration } from '../model/durations.ts';
+import { formatLength } from '../model/durations.ts';
 import { formatLinks } from '../model/notation.ts';
-import { formatAssignments } from '../model/people-notation.ts';
-import { byId, type Project, type Resource } from '../model/project.ts';
+import { peopleText } from '../model/people-notation.ts';
+import { teamOf } from '../model/people.ts';
+import type { Project } from '../model/project.ts';
 import { INK, TYPE } from './shapes.ts';
 import { nameOf, percent } from '../model/words.ts';
 import { naturalWidth, Table, type Cell, type Column, type TableRow } from './table.ts';
@@ -15,7 +16,7 @@ interface ScheduleColumn {
   limits?: [number, number];
   /** Whether it has anything to say of this project. */
   applies?(project: Project): boolean;
-  text(row: Row, project: Project, resources: Map<string, Resource>): string;
+  text(row: Row, project: Project): string;
 }
 
 const shortDate = (date?: PlainDate) => (date ? `${formatDate(date, 'short')} ${date.slice(2, 4)}` : '');
@@ -25,10 +26,16 @@ const COLUMNS = {
     title: 'Estimate',
     align: 'end',
     text: ({ kind, task }, { calendar }) =>
-      kind === 'task' ? formatDuration(task.estimate, calendar) + (task.estimateAssumed ? '?' : '') : '',
+      kind === 'task' ? formatLength(task.estimate, task.elapsed, calendar) + (task.estimateAssumed ? '?' : '') : '',
   },
   start: { title: 'Start', align: 'end', text: ({ span }) => shortDate(span?.startDate) },
   finish: { title: 'Finish', align: 'end', text: ({ span }) => shortDate(span?.finishDate) },
+  deadline: {
+    title: 'Deadline',
+    align: 'end',
+    applies: ({ tasks }) => tasks.some(({ deadline }) => deadline),
+    text: ({ task }) => shortDate(task.deadline ?? undefined),
+  },
   baseline: {
     title: 'Baseline end',
     align: 'end',
@@ -48,12 +55,7 @@ const COLUMNS = {
   people: {
     title: 'People',
     limits: [48, 84],
-    text: ({ kind, task }, _, resources) =>
-      kind === 'summary'
-        ? ''
-        : formatAssignments(
-            task.assignments.map(({ resource, units }) => ({ name: resources.get(resource)?.name ?? '', units })),
-          ),
+    text: ({ kind, task }, project) => (kind === 'summary' ? '' : peopleText(task.assignments, teamOf(project))),
   },
   links: {
     title: 'After',
@@ -83,7 +85,6 @@ export function scheduleTable(
   const keys = (Object.keys(COLUMNS) as ColumnKey[]).filter(
     (key) => chosen.includes(key) && (SCHEDULE_COLUMNS[key].applies?.(project) ?? true),
   );
-  const resources = byId(project.resources);
   const cells = rows.map((row): Cell[] => [
     { text: row.task.id, colour: INK.muted },
     {
@@ -91,7 +92,7 @@ export function scheduleTable(
       bold: row.kind === 'summary',
       indent: INDENT * Math.min(row.task.level, DEEPEST_INDENT),
     },
-    ...keys.map((key) => ({ text: SCHEDULE_COLUMNS[key].text(row, project, resources), colour: INK.muted })),
+    ...keys.map((key) => ({ text: SCHEDULE_COLUMNS[key].text(row, project), colour: INK.muted })),
   ]);
   cells.push([
     { text: '' },

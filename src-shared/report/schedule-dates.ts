@@ -63,7 +63,9 @@ export function extentOf(subject: Subject, rows: Row[], range: DateRange): { fro
   if (tracking?.statusDate) last = Math.max(last, toDayNumber(tracking.statusDate) + 1);
   // A far deadline would squeeze the plan into a corner.
   const deadline = project.deadline ? toDayNumber(project.deadline) + 1 : last;
-  if (deadline <= last + (last - first) / 3) last = Math.max(last, deadline);
+  const limit = last + (last - first) / 3;
+  for (const day of [deadline, ...rows.map(({ task }) => (task.deadline ? toDayNumber(task.deadline) + 1 : last))])
+    if (day <= limit) last = Math.max(last, day);
 
   const room = 1 + (last - first) / 70;
   const end = range.to ? toDayNumber(range.to) + 1 : undefined;

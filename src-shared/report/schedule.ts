@@ -11,7 +11,7 @@ import { DEFAULT_COLUMNS, scheduleTable, type ColumnKey } from './schedule-colum
 import { dateLinesOf, extentOf, headlineFacts, projectBufferOf } from './schedule-dates.ts';
 import { HAIRLINE, line, text, TYPE, type Drawing, type Shape, type Size } from './shapes.ts';
 import { nameOf } from '../model/words.ts';
-import { bindFor, isWithin, promiseOf, rangeWords, type DateRange, type Subject } from './subject.ts';
+import { alertsOf, bindFor, isWithin, promiseOf, rangeWords, type DateRange, type Subject } from './subject.ts';
 import { CELL_PADDING, HEAD_HEIGHT, heightOf, paginate, topsOf, type TableRow } from './table.ts';
 import { abridge } from './text.ts';
 import { TIER_HEIGHT, TimeAxis } from './time-axis.ts';
@@ -65,7 +65,12 @@ function layOut(subject: Subject, size: Size, options: ScheduleOptions) {
   const links = chartLinks(rows);
   const buffer = projectBufferOf(subject);
   const kicker = ['Schedule', filter?.label, rangeWords(options)].filter(Boolean).join(' · ');
-  const { shapes: head, body } = frameOf(size, { kicker, title: project.name, facts: headlineFacts(subject) });
+  const { shapes: head, body } = frameOf(size, {
+    kicker,
+    title: project.name,
+    facts: headlineFacts(subject),
+    alerts: alertsOf(subject),
+  });
   const marks = ganttLegend(rows, links, buffer.usedTo > buffer.from);
   const fullLegend = legendOf([...marks, { label: 'to 9 (p. 2): a link to task 9, on page 2' }], body.width);
   const top = body.y + AXIS_HEIGHT;

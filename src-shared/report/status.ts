@@ -12,7 +12,7 @@ import { headlineFacts } from './schedule-dates.ts';
 import { INK, line, paragraph, rect, RULE, text, TYPE, type Box, type Drawing, type Shape } from './shapes.ts';
 import { days, nameOf, percent } from '../model/words.ts';
 import { outOfDateWords, SIGNAL_WORDS, signalOf, standingToday } from '../tracking/wording.ts';
-import { bindFor, promiseOf, statusWords, type Subject } from './subject.ts';
+import { alertsOf, bindFor, promiseOf, statusWords, type Subject } from './subject.ts';
 import { HEAD_HEIGHT, heightOf, Table, type Cell } from './table.ts';
 import { abridge } from './text.ts';
 import { chainCell } from './work-lists.ts';
@@ -46,7 +46,12 @@ export function causeDates(view: TrackingView): (PlainDate | null)[] {
 export function statusReport(subject: Subject, setup: PageSetup, causes: DatedCauses[]): Report {
   const view = present(subject.tracking);
   const facts = [{ label: 'Status date', value: view.statusDate ? formatDate(view.statusDate) : 'None yet' }];
-  const { shapes, body } = frameOf(setup.size, { kicker: 'Status report', title: subject.project.name, facts });
+  const { shapes, body } = frameOf(setup.size, {
+    kicker: 'Status report',
+    title: subject.project.name,
+    facts,
+    alerts: alertsOf(subject),
+  });
   const { x, width } = body;
   const top = body.y + 116;
   const height = body.y + body.height - top - 4;

@@ -1,8 +1,10 @@
 import type { Snapshot } from '../api/projects.ts';
 import type { Span } from '../chart/rows.ts';
 import { statusDateOf } from '../chart/tracked-rows.ts';
+import { conflictWords } from '../model/conflicts.ts';
 import { formatDate, type PlainDate } from '../model/dates.ts';
 import { currentBaseline } from '../model/tracking.ts';
+import { counted } from '../model/words.ts';
 import { bind, type PageSetup, type Report } from './pages.ts';
 import type { Shape } from './shapes.ts';
 
@@ -35,6 +37,16 @@ export function statusWords({ project, tracking }: Subject): string {
   if (!tracking) return date ? `Not committed, progress to ${formatDate(date)}` : 'Not committed';
   const words = date ? `Status date ${formatDate(date)}` : 'Committed, no status yet';
   return tracking.outOfDate ? `${words}, out of date` : words;
+}
+
+const MOST_ALERTS = 4;
+
+/** The dates that the plan cannot keep, for the head of a page. */
+export function alertsOf({ project, plan, tracking }: Subject): string[] {
+  const { conflicts } = tracking?.forecast ?? plan;
+  if (conflicts.length <= MOST_ALERTS) return conflicts.map(conflictWords(project));
+  const shown = conflicts.slice(0, MOST_ALERTS - 1).map(conflictWords(project));
+  return [...shown, `And ${counted(conflicts.length - shown.length, 'more conflict')} with fixed dates.`];
 }
 
 export function bindFor(subject: Subject, setup: PageSetup, document: string, contents: (() => Shape[])[]): Report {

@@ -3,6 +3,7 @@ import { addDays, formatDate, type PlainDate } from '../model/dates.ts';
 import { formatDays } from '../model/durations.ts';
 import { present } from '../model/errors.ts';
 import { networkOf } from '../model/network.ts';
+import { absenceWords } from '../model/people-words.ts';
 import { datesOf, type PlannedTask } from '../model/plan.ts';
 import { byId, type Project, type Resource, type Task } from '../model/project.ts';
 import { backAtWork } from '../model/spans.ts';
@@ -37,7 +38,7 @@ export const WORK_SECTIONS = {
   /** Running tasks that wait for a more urgent one, or for a link to their finish. */
   setAside: 'Set aside',
   paused: 'Paused',
-  away: 'Waiting for someone on leave',
+  away: 'Waiting for someone who is away',
   /** Tasks that could start, but that their people have others first. */
   inLine: 'In line',
   /** Tasks that a link or a date holds, though the baseline has them under way or only a lag is left. */
@@ -86,9 +87,10 @@ export function workList(project: Project, view: TrackingView, resource?: string
   };
   const short = (time: number) => formatDate(calendar.startDate(time), 'short');
   const person = (id: string) => resources.get(id)?.name ?? id;
+  const isAway = (id: string, date: PlainDate) => absenceWords(present(resources.get(id)), project.calendar, date);
   const obstacle = ({ cause, waitsForLeave, start }: PlannedTask): string => {
     if (cause.kind === 'resource') return `${person(cause.resource)} has ${nameOf(cause.task)} first`;
-    if (waitsForLeave) return `${person(waitsForLeave)} is on leave before ${short(start)}`;
+    if (waitsForLeave) return `${isAway(waitsForLeave, calendar.finishDate(start))}, so not before ${short(start)}`;
     return cause.kind === 'link' ? `waits for ${nameOf(cause.task)}` : `not before ${short(start)}`;
   };
   // After a status of today the list is for tomorrow, but it is still read today.
@@ -97,7 +99,7 @@ export function workList(project: Project, view: TrackingView, resource?: string
     for (const time of mornings) {
       const backAt = (id: string) => backAtWork(timeOff.ofResource(id), time);
       const away = assignments.find(({ resource }) => backAt(resource) > time)?.resource;
-      if (away !== undefined) return `${person(away)} is on leave, back on ${short(backAt(away))}`;
+      if (away !== undefined) return `${isAway(away, calendar.startDate(time))}, back on ${short(backAt(away))}`;
     }
     return undefined;
   };
