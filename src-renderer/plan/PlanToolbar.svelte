@@ -65,13 +65,15 @@
   <div class="grow"></div>
   {#if search.offer}
     {@const { offer } = search}
+    {@const moved = search.reassignments(offer)}
+    {@const words = search.headline(offer) + (moved > 0 ? `, ${moved} reassigned` : '')}
     <button
-      class="button primary"
-      title="A search found a better plan. {search.describeChanges(offer)}"
+      class="button primary offer"
+      aria-label="{words}: apply"
+      title="{search.headline(offer)}. {search.describeChanges(offer)}"
       onclick={() => attempt(() => search.apply(offer))}
     >
-      {search.headline(offer)}{search.reassignments(offer) > 0 ? `, ${search.reassignments(offer)} reassigned` : ''}:
-      apply
+      <span class="truncate">{words}</span>: apply
     </button>
   {/if}
   <button
@@ -119,6 +121,11 @@
     field-sizing: content;
     min-width: 70px;
     padding-right: 6px;
+  }
+  .offer {
+    flex: 0 1 auto;
+    gap: 0;
+    min-width: 90px;
   }
   .on {
     border-color: var(--accent);

@@ -20,16 +20,18 @@
     Anywhere: Object.values(COMMANDS).flatMap(({ label, keys }) => (keys ? { label, keys } : [])),
   };
   const examples = [
-    ['Estimate', '3 · 2.5d · 4h · 1w · 0 for a milestone'],
+    ['Estimate', '3 · 2.5d · 4h · 1w · 0 for a milestone · 7ed for calendar days'],
     ['Uncertainty', '1d · safe 5d · low · medium · high'],
     ['After', '4 · 4, 7 · 4SS+2d · 7FF-1d · a task’s name'],
-    ['People', 'Ana · Ana, Ben 50% · Testers ×2'],
+    ['People', 'Ana · Ana, Ben 50% · Testers ×2 · Ana or Ben · any Backend'],
     ['Left', '2d · 4h · 0 or done'],
   ];
 </script>
 
 <Dialog title="Keyboard shortcuts" width={700} {onclose}>
-  <div class="columns">
+  <!-- The focus lets the arrow keys scroll the dialog in a small window. -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="columns" role="group" aria-label="Shortcuts" tabindex="0">
     {#each Object.entries(groups) as [title, entries] (title)}
       <section>
         <h3>{title}</h3>
@@ -49,6 +51,7 @@
 
 <style>
   .columns {
+    outline-offset: 3px;
     display: grid;
     grid-template-columns: 1fr 1fr;
     gap: 40px;

@@ -37,8 +37,6 @@
   });
 
   const doers = $derived(row.people.length > 0 ? row.people : planned);
-  // Lists of everyone are made on request, since a large team would make every line slow.
-  let naming = $state(false);
 
   const STATE_WORDS: Record<RowState, string> = {
     '': 'No news',
@@ -64,13 +62,13 @@
     </p>
     <p class="hint">
       {[people, before].filter(Boolean).join(' · ')}
-      {#if row.begun && planned.length > 0 && resources.length > 1 && !naming && row.people.length === 0}
-        · <button class="link" aria-label="Someone else is doing {name}" onclick={() => (naming = true)}>
+      {#if row.begun && planned.length > 0 && resources.length > 1 && row.people.length === 0}
+        · <button class="link" aria-label="Someone else is doing {name}" onclick={() => onchange({ people: planned })}>
           Someone else…
         </button>
       {/if}
     </p>
-    {#if row.begun && (naming || row.people.length > 0)}
+    {#if row.begun && row.people.length > 0}
       <div class="inline doers">
         {#each doers as person, need (need)}
           <select
