@@ -14,6 +14,11 @@ const shared = process.env.TAUTLINE_SHARED;
 const program = new Command('npm run bench --')
   .argument('[suite...]', `any of: ${suites.join(', ')} (default: all)`)
   .option('--psplib <folder>', 'a folder with j30, j60, j90 and j120 in it', shared && `${shared}/psplib`)
+  .option(
+    '--estimates <folder>',
+    'a folder with sip.csv, renzo.csv and dslib.csv in it',
+    shared && `${shared}/estimates`,
+  )
   .option('--full', 'whole sets and the largest budgets, not a sample of them', false)
   .parse();
 
@@ -28,7 +33,10 @@ if (chosen.length === 1) {
   await run(options);
 } else {
   // A process each, so that no suite inherits another's heap, warm threads or compiled code.
-  const flags = [...(options.psplib ? ['--psplib', options.psplib] : []), ...(options.full ? ['--full'] : [])];
+  const folders = (['psplib', 'estimates'] as const).flatMap((name) =>
+    options[name] ? [`--${name}`, options[name]] : [],
+  );
+  const flags = [...folders, ...(options.full ? ['--full'] : [])];
   for (const name of chosen) {
     const { status } = spawnSync(process.execPath, [import.meta.filename, name, ...flags], { stdio: 'inherit' });
     if (status !== 0) process.exitCode = 1;

@@ -61,10 +61,29 @@ test('the Risk view answers for a project under way, and learns from it', async 
   await expectUsable(page, 'Risk');
 
   const before = (await stored(app)).project.tasks;
-  await page.getByRole('button', { name: /Apply to \d+ open tasks/ }).click();
-  await expect(page.getByText('No open task is left to correct')).toBeVisible();
-  expect((await stored(app)).project.tasks).not.toEqual(before);
-  await page.keyboard.press('ControlOrMeta+z');
-  await expect(page.getByRole('button', { name: /Apply to \d+ open tasks/ })).toBeVisible();
+  const card = page.getByRole('region', { name: 'How good have the estimates been?' });
+  await expect(card.getByRole('status')).toContainText('The 90% date');
+  const offered = await card.getByRole('status').locator('b').innerText();
+  await card.getByRole('button', { name: 'Use this record' }).click();
+  await expect(page.getByRole('region', { name: 'The answer' })).toContainText(/adjusted by a record of \d+ finished/);
+  await expect(figure(page, 'Chance')).toContainText(`90% by ${offered.slice(0, -5)}`);
+  await expect(card.getByRole('button', { name: 'Turn off' })).toBeVisible();
   expect((await stored(app)).project.tasks).toEqual(before);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(card.getByRole('button', { name: 'Use this record' })).toBeVisible();
+  expect((await stored(app)).project.settings.record).toBeUndefined();
+
+  const bring = async (text) => {
+    const chooser = page.waitForEvent('filechooser');
+    await card.getByRole('button', { name: 'Bring a record…' }).click();
+    await (await chooser).setFiles({ name: 'past.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  };
+  await bring('estimate,actual\n2,3\n4,soon\n');
+  await expect(card.getByRole('alert')).toContainText(/line 3.*"soon" is not a duration/);
+  await bring(`estimate,actual\n${'2,3\n4,7\n'.repeat(20)}5,\n`);
+  await expect(card).toContainText('Left out 1 row');
+  await card.getByRole('button', { name: 'Use this record' }).click();
+  await expect(card).toContainText('go by a record of 40 finished tasks from past.csv');
+  await card.getByRole('button', { name: 'Turn off' }).click();
+  await expect(page.getByRole('region', { name: 'The answer' })).not.toContainText('adjusted');
 });

@@ -1,5 +1,6 @@
 export interface BenchOptions {
   psplib?: string;
+  estimates?: string;
   full: boolean;
 }
 

@@ -186,6 +186,28 @@ test('an empty project can be asked anything', async () => {
   expect((await job('risk.whatIfs')).tried).toMatchObject([{ gain: 0 }]);
 });
 
+test('a record gives the date that was offered, resizes the buffer, is kept, and can be turned off', async () => {
+  const { call, change, job } = start([{ ...release, settings: { ...release.settings, buffer: 'confidence' } }]);
+  const base64 = Buffer.from(`estimate,actual\n${'2,3\n4,9\n'.repeat(20)}`).toString('base64');
+  const { record } = await call('risk.readHistory', { file: { name: 'past.csv', base64 } });
+  const [before, offered] = [await job('risk.outlook'), await job('risk.tryRecord', { id: 1, record })];
+  expect(offered.confident.promiseDate > before.confident.promiseDate).toBe(true);
+
+  const set = (fields) => {
+    const settings = { ...release.settings, buffer: 'confidence', ...fields };
+    return change('project.edit', { label: 'Set', edits: [{ type: 'updateProject', changes: { settings } }] });
+  };
+  await set({ record });
+  expect((await call('project.open')).plan.provisional).toBe(true);
+  expect((await job('risk.outlook')).resized).toEqual(offered.confident);
+  // A caller that knows nothing of records leaves it.
+  await set({});
+  expect((await call('project.open')).project.settings.record).toEqual(record);
+  expect((await call('project.open', await call('projects.duplicate'))).project.settings.record).toEqual(record);
+  await set({ record: null });
+  expect((await job('risk.outlook')).resized).toEqual(before.confident);
+});
+
 test('lessons count a copy once, an archived project too, and a sample only for itself', async () => {
   const { call } = start([release, finishedInTurn(Array(10).fill([2, 3]))]);
   const copy = await call('projects.duplicate', { id: 2 });

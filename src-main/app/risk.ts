@@ -2,7 +2,9 @@ import type { ChancePoint, Outlook, riskCalls, riskJobs, WhatIfs } from '../../s
 import { networkOf } from '../../src-shared/model/network.ts';
 import type { Project, Settings } from '../../src-shared/model/project.ts';
 import type { Tracking } from '../../src-shared/model/tracking.ts';
+import { readHistory } from '../formats/history-file.ts';
 import { buildPlan } from '../planning/build-plan.ts';
+import { lessonsFromFile } from '../risk/actuals.ts';
 import { simulateInBackground } from '../risk/background.ts';
 import { confidentPromise } from '../risk/confidence.ts';
 import { chanceHistoryOf } from '../risk/history.ts';
@@ -26,6 +28,10 @@ export function riskHandlers({ workspace, projects }: Services): CallHandlers<ty
       return { revision, rsem: promiseBy('rsem'), 'cut-and-paste': promiseBy('cut-and-paste') };
     },
     'risk.lessons': ({ id }) => lessonsFor(id),
+    async 'risk.readHistory'({ file: { name, base64 } }) {
+      const { actuals, notes } = await readHistory({ name, bytes: Buffer.from(base64, 'base64') });
+      return { ...lessonsFromFile(actuals, name), notes };
+    },
   };
 }
 
@@ -61,6 +67,14 @@ export function riskJobHandlers(services: Services): JobHandlers<typeof riskJobs
       return outlook;
     },
 
+    async 'risk.tryRecord'({ id, record }, { signal }) {
+      const { revision, project, plan, tracking } = projects.open(id);
+      const tried = { ...project, settings: { ...project.settings, record } };
+      const simulation = await simulateInBackground(tried, { progress: progressNow(project), signal });
+      const confident = confidentPromise(tried, tracking?.forecast ?? plan, simulation);
+      return { revision, end: endDistribution(simulation), confident };
+    },
+
     async 'risk.detail'({ id }, { signal }) {
       const { revision, project } = projects.open(id);
       const simulation = await simulateInBackground(project, {
@@ -80,7 +94,8 @@ export function riskJobHandlers(services: Services): JobHandlers<typeof riskJobs
     async 'risk.history'({ id }, { signal }) {
       const { revision, project } = projects.open(id);
       if (!isTracked(project)) return { revision, points: [] };
-      const settings = `${project.settings.seed} ${project.settings.correlation} ${project.settings.policy}`;
+      const { seed, correlation, policy, record } = project.settings;
+      const settings = JSON.stringify([seed, correlation, policy, record]);
       const known = histories.get(project.tracking);
       const points = known?.settings === settings ? known.points : await chanceHistoryOf(project, signal);
       histories.set(project.tracking, { settings, points });

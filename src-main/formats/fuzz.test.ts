@@ -6,8 +6,10 @@ import { parseEstimate, parseUncertainty } from '../../src-shared/model/duration
 import { InputError } from '../../src-shared/model/errors.ts';
 import { parseLinks } from '../../src-shared/model/notation.ts';
 import { parseAssignments } from '../../src-shared/model/people-notation.ts';
-import { projectSchema } from '../../src-shared/model/project.ts';
 import { readPeople } from './people-file.ts';
+import { projectSchema, recordSchema } from '../../src-shared/model/project.ts';
+import { recordOf } from '../../src-shared/risk/record.ts';
+import { readHistory } from './history-file.ts';
 import { UNITS } from './table/table.ts';
 import { example, PATTERSON, read, written } from './testing/files.ts';
 
@@ -138,6 +140,16 @@ it('ends a damaged workbook or archive in a project or an input error', { timeou
       return copy;
     });
   await holds(fc.oneof(inPart, inArchive), opens('a.xlsx'), 200);
+});
+
+it('ends a damaged history in a record or an input error', { timeout: TIMEOUT }, () => {
+  const texts = [
+    'Task,Estimate,Actual (hours),% complete\nDig,2d,20,100\nPour,4h,3.5,100\nCure,1,2,50\n',
+    'Issue key,Summary,Status,Original Estimate,Time Spent\nA-1,Login,Done,28800,36000\nA-2,Pay,To Do,7200,\n',
+  ];
+  const learns = async (text) =>
+    recordSchema.parse(recordOf((await readHistory({ name: 'a.csv', bytes: Buffer.from(text) })).actuals));
+  return holds(damaged(texts), learns, 400);
 });
 
 it('ends a damaged benchmark file in a project or an input error', { timeout: TIMEOUT }, async () => {

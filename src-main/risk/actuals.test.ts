@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { applyEdits } from '../../src-shared/model/edits.ts';
-import { correctionsOf } from '../../src-shared/risk/lessons.ts';
 import { DAY } from '../planning/testing/projects.ts';
 import { sketch } from '../planning/testing/sketch.ts';
 import { actualsOf, lessonsOf } from './actuals.ts';
@@ -37,32 +36,8 @@ test('the fit is the lognormal of actual over estimate, once there are enough', 
   expect(lessonsOf([actualsOf(finishedInTurn(tasks.slice(1)))])).toMatchObject({ count: 9, fit: null });
 });
 
-test('corrections touch only tasks that have not started, and never compound', () => {
-  const draft = update(sketch({ Done: { days: 2 }, Open: { days: 4 }, M: { days: 0 } }), [
-    { id: 'Open', notes: 'Mine' },
-  ]);
-  const project = finishedOn(draft, { Done: [0, 2] });
-  const fit = { bias: 1.5, spread: 0.25 };
-  expect(correctionsOf(project, fit)).toEqual([
-    {
-      id: 'Open',
-      estimate: 6 * DAY,
-      uncertainty: { kind: 'deviation', minutes: 1.5 * DAY },
-      notes: 'Mine\nEstimate corrected from actuals: 4d to 6d.',
-    },
-  ]);
-  const corrected = update(project, correctionsOf(project, fit));
-  expect(correctionsOf(corrected, fit)).toEqual([]);
-  expect(correctionsOf(corrected, { ...fit, bias: 2 })).toMatchObject([
-    { estimate: 8 * DAY, notes: 'Mine\nEstimate corrected from actuals: 4d to 8d.' },
-  ]);
-  expect(correctionsOf(update(corrected, [{ id: 'Open', estimate: 2 * DAY }]), fit)).toMatchObject([
-    { estimate: 3 * DAY },
-  ]);
-});
-
-test('a corrected task teaches by the estimate that a person gave', () => {
-  const draft = sketch({ A: { days: 4 } });
-  const corrected = update(draft, correctionsOf(draft, { bias: 1.5, spread: 0.25 }));
+test('a task that version 1 corrected teaches by the estimate that a person gave', () => {
+  const notes = 'Estimate corrected from actuals: 4d to 6d.';
+  const corrected = update(sketch({ A: { days: 6 } }), [{ id: 'A', notes }]);
   expect(pairs(finishedOn(corrected, { A: [0, 5] }))).toEqual([['A', 4, 6]]);
 });

@@ -6,7 +6,8 @@ import type { Project, Task } from '../../src-shared/model/project.ts';
 import { workIn } from '../../src-shared/model/spans.ts';
 import { TimeOff } from '../../src-shared/model/time-off.ts';
 import type { Report, Tracking } from '../../src-shared/model/tracking.ts';
-import { fitOf, givenEstimate, type Actual, type Lessons } from '../../src-shared/risk/lessons.ts';
+import { ENOUGH_ACTUALS, fitOf, givenEstimate, type Actual, type Lessons } from '../../src-shared/risk/lessons.ts';
+import { recordOf } from '../../src-shared/risk/record.ts';
 import { lastReports } from '../../src-shared/tracking/news.ts';
 import { scopesOf } from '../../src-shared/tracking/scopes.ts';
 
@@ -116,11 +117,19 @@ export function lessonsOf(projects: KeyedActual[][]): Lessons {
   const seen = new Set<string>();
   const counted = projects.map((actuals) => actuals.filter(({ key }) => !seen.has(key) && seen.add(key)));
   const all = counted.flat().map(({ key, ...actual }) => actual);
-  const step = Math.ceil(all.length / DRAWN_ACTUALS);
   return {
-    count: all.length,
+    ...summaryOf(all),
     projects: counted.filter(({ length }) => length > 0).length,
-    sample: all.filter((_, index) => index % step === 0),
-    fit: fitOf(all),
+    record: all.length < ENOUGH_ACTUALS ? null : recordOf(all),
   };
+}
+
+export function lessonsFromFile(actuals: Actual[], file: string): Lessons {
+  const record = recordOf(actuals);
+  return { ...summaryOf(actuals), projects: 0, record: record && { ...record, file: file.slice(0, 255) } };
+}
+
+function summaryOf(all: Actual[]): Pick<Lessons, 'count' | 'sample' | 'fit'> {
+  const step = Math.ceil(all.length / DRAWN_ACTUALS);
+  return { count: all.length, sample: all.filter((_, index) => index % step === 0), fit: fitOf(all) };
 }

@@ -32,8 +32,11 @@ export function runOf(model: Model): Run {
   return model.policy === 'relay' ? new Relay(model) : new PlanRun(model);
 }
 
-/** A stopped batch is incomplete, and of no use. */
-function simulation({ model, stream, runs, milestones }: BatchRequest, control: WorkerControl<never>): Batch {
+/** A batch reports after about this many tasks played. */
+const REPORTED_TASKS = 100_000;
+
+/** Reports the runs that it has played. A stopped batch is incomplete, and of no use. */
+function simulation({ model, stream, runs, milestones }: BatchRequest, control: WorkerControl<number>): Batch {
   const played = runOf(model);
   const work = new Float64Array(model.size);
   const batch: Batch = {
@@ -44,6 +47,7 @@ function simulation({ model, stream, runs, milestones }: BatchRequest, control: 
     overrun: new Float64Array(model.size),
   };
   for (let at = 0; at < runs.length && !control.isStopped(); at++) {
+    if (at % Math.ceil(REPORTED_TASKS / model.size) === 0) control.report(at);
     drawWork(model, stream, runs[at], work);
     batch.ends[at] = Math.min(model.horizon, played.run(work));
     for (let index = 0; index < batch.milestones.length; index++) {

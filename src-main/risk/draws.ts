@@ -5,7 +5,11 @@
 const STREAMS = { sizing: 0, picking: 1, checking: 2 } as const;
 export type Stream = keyof typeof STREAMS;
 
+/** Under a team's record, a task takes `median · exp(shift + shared · Z + own · ε)`. */
+export type Adjusted = Record<'shift' | 'shared' | 'own', Float64Array>;
+
 interface Uncertain {
+  adjusted?: Adjusted;
   median: Float64Array;
   logSpread: Float64Array;
   key: Int32Array;
@@ -27,18 +31,22 @@ export function keyOf(id: string): number {
 
 /** Fills `work` with each task's length in one run. */
 export function drawWork(model: Uncertain, stream: Stream, run: number, work: Float64Array): void {
-  const { median, logSpread, key, correlation, seed } = model;
+  const { median, logSpread, key, correlation, seed, adjusted } = model;
   const series = scramble(scramble(scramble(seed | 0) + Math.floor(seed / 2 ** 32)) + STREAMS[stream] + 1);
   const first = scramble(scramble(series + run) ^ series);
   const second = scramble(first + 0x9e3779b9);
-  const shared = Math.sqrt(correlation) * normal(scramble(second + 1), scramble(second + 2));
+  const luck = normal(scramble(second + 1), scramble(second + 2));
+  const shared = Math.sqrt(correlation) * luck;
   const own = Math.sqrt(1 - correlation);
   for (let task = 0; task < work.length; task++) {
     if (logSpread[task] === 0) work[task] = median[task];
     else {
       const bits = scramble(key[task] ^ first);
-      const score = shared + own * normal(scramble(bits + second), scramble(bits ^ series));
-      work[task] = median[task] * Math.exp(logSpread[task] * score);
+      const score = normal(scramble(bits + second), scramble(bits ^ series));
+      const growth = adjusted
+        ? adjusted.shift[task] + adjusted.shared[task] * luck + adjusted.own[task] * score
+        : logSpread[task] * (shared + own * score);
+      work[task] = median[task] * Math.exp(growth);
     }
   }
 }

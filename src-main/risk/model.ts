@@ -8,7 +8,8 @@ import { actualStart, isAhead, stageOf, type Progress } from '../planning/progre
 import { compileRest } from '../planning/resume.ts';
 import { createDecoder } from '../solver/decode/decoder.ts';
 import { NONE, reverseLinks, type Links, type Problem, type Schedule } from '../solver/problem/problem.ts';
-import { keyOf, logSpreadOf } from './draws.ts';
+import { keyOf, logSpreadOf, type Adjusted } from './draws.ts';
+import { adjustedDraws } from './learnt-draws.ts';
 import { targetsOf, type Target } from './targets.ts';
 
 /** A link to the finish of a running task. It does not bind in the forecast, so the problem lacks it, but it may in a run. */
@@ -48,6 +49,8 @@ export interface Model extends Pick<
   median: Float64Array;
   /** The standard deviation of the logarithm of that work. */
   logSpread: Float64Array;
+  /** How the project's record changes the draws. Decisions in a run still go by `median` and `logSpread`. */
+  adjusted?: Adjusted;
   /** Made from the task's id, so that a task gets the same draws in every version of its project. */
   key: Int32Array;
   /** When a pinned task goes on or, if it has no work left, when it finished. */
@@ -88,6 +91,7 @@ export function modelOf(project: Project, progress?: Progress): Model {
   const holds = holdsOf(compiled);
   const spreadOf = (work: number, task: number) =>
     logSpreadOf(work, elapsed?.length[task] ? deviationOf(network.tasks[task]) / tick : deviation[task]);
+  const logSpread = median.map(spreadOf);
 
   return {
     ...{ elapsed, size, release, pinned, predecessors, successors, demands, capacity, leaveOf, leaves },
@@ -100,7 +104,8 @@ export function modelOf(project: Project, progress?: Progress): Model {
     finishLinks: finishLinksOf(compiled),
     targets: targetsOf(project, compiled),
     median,
-    logSpread: median.map(spreadOf),
+    logSpread,
+    adjusted: adjustedDraws(project, network.tasks, logSpread, ({ id }) => progress?.running?.has(id) ?? false),
     key: Int32Array.from(network.tasks, ({ id }) => keyOf(id)),
     resume,
     floor,

@@ -14,6 +14,8 @@ export interface SimulationOptions {
   threads?: number;
   /** Makes the simulation reject. */
   signal?: AbortSignal;
+  /** Gets the share of the runs that have been played, now and then. */
+  onProgress?: (share: number) => void;
 }
 
 export interface Simulation {
@@ -45,10 +47,15 @@ export async function simulate(
   const parts = Math.max(1, Math.min(threads, runs, Math.floor((runs * model.size) / TASKS_PER_THREAD)));
   const numbers = new Int32Array(runs).map((_, run) => run);
   const edge = (part: number) => Math.floor((runs * part) / parts);
+  const played = new Int32Array(parts);
   const batches = await Promise.all(
     Array.from({ length: parts }, (_, part) => {
       const request = { model, stream, milestones, runs: numbers.slice(edge(part), edge(part + 1)) };
-      return unlessStopped(workers.run('simulation', request, { signal }), signal);
+      const onProgress = (count: number) => {
+        played[part] = count;
+        options.onProgress?.(played.reduce((sum, each) => sum + each) / runs);
+      };
+      return unlessStopped(workers.run('simulation', request, { signal, onProgress }), signal);
     }),
   );
   const joined = (pick: (batch: Batch) => Float64Array) => {

@@ -4,6 +4,7 @@
   import { formatDate } from '../../src-shared/model/dates.ts';
   import { chanceBy, dateWithChance, formatChance, formatConfidence } from '../../src-shared/risk/distribution.ts';
   import { counted } from '../../src-shared/model/words.ts';
+  import { recordWords } from '../../src-shared/risk/record.ts';
   import { outOfDateWords } from '../../src-shared/tracking/wording.ts';
   import { runCommand } from '../state/commands.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
@@ -54,6 +55,7 @@
           The deadline of {formatDate(deadline, 'long')} has a chance of
           <b>{formatChance(chanceBy(end, open.calendar, deadline), end)}</b>.
         {/if}
+        {#if settings.record}The runs are adjusted by {recordWords(settings.record)}.{/if}
       </p>
     {/if}
   </div>

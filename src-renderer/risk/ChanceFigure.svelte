@@ -1,6 +1,7 @@
 <script lang="ts">
   import { addDays, formatDate } from '../../src-shared/model/dates.ts';
   import { formatChance, formatConfidence } from '../../src-shared/risk/distribution.ts';
+  import { recordWords } from '../../src-shared/risk/record.ts';
   import { runCommand } from '../state/commands.ts';
   import { day } from '../state/day.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
@@ -16,13 +17,15 @@
   // A plan that is not committed has no zone to lose, but its chance ages all the same.
   const asOf = $derived(open.project.progress?.date ?? open.project.startDate);
   const isOld = $derived(!open.baseline && asOf < addDays(day.date, -7));
+  const { record } = $derived(open.project.settings);
 </script>
 
 <Figure
   label="Chance"
   value={!error && last && chance !== null ? formatChance(chance, last.end) : '–'}
   tone={current && chance !== null && !isOld ? chanceTone(chance) : undefined}
-  hint={error || 'How often the work ended by the promise date, in a simulation of the plan.'}
+  hint={error ||
+    `How often the work ended by the promise date, in a simulation of the plan${record ? `, adjusted by ${recordWords(record)}` : ''}.`}
 >
   <span class="note" class:stale={!current}>
     {#if risk.outOfDate}

@@ -1,83 +1,126 @@
 <script lang="ts">
+  import type { Outlook } from '../../src-shared/api/risk.ts';
   import { messageOf } from '../../src-shared/model/errors.ts';
-  import { correctionsOf, ENOUGH_ACTUALS, type Lessons } from '../../src-shared/risk/lessons.ts';
+  import { isSame } from '../../src-shared/model/same.ts';
   import { counted } from '../../src-shared/model/words.ts';
-  import { call } from '../state/api.ts';
+  import { ENOUGH_ACTUALS, type Lessons } from '../../src-shared/risk/lessons.ts';
+  import { learntFrom, recordWords } from '../../src-shared/risk/record.ts';
+  import { host } from '../host/index.ts';
+  import { call, unwrap } from '../state/api.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
-  import { attempt } from '../ui/toasts.svelte.ts';
   import ActualsChart from './ActualsChart.svelte';
-  import { applyWithUndo } from './apply.ts';
   import Card from './Card.svelte';
+  import RecordOffer from './RecordOffer.svelte';
 
-  const { open }: { open: OpenProject } = $props();
+  const { open, outlook }: { open: OpenProject; outlook: Outlook | null } = $props();
   const revision = $derived(open.snapshot.revision);
-  let lessons = $state.raw<Lessons | null>(null);
+  let own = $state.raw<Lessons | null>(null);
+  let brought = $state.raw<(Lessons & { notes: string[] }) | null>(null);
   let error = $state('');
+  let refusal = $state('');
 
   function load(asked: number) {
     error = '';
     call('risk.lessons', { id: open.id }).then(
-      (answer) => asked === revision && (lessons = answer),
+      (answer) => asked === revision && (own = answer),
       (failure) => (error = messageOf(failure)),
     );
   }
   $effect(() => load(revision));
 
-  const changes = $derived(lessons?.fit ? correctionsOf(open.project, lessons.fit) : []);
+  async function bring() {
+    refusal = '';
+    try {
+      const file = unwrap(await host.pickFile());
+      if (file) brought = await call('risk.readHistory', { file });
+    } catch (failure) {
+      refusal = messageOf(failure);
+    }
+  }
+
+  const lessons = $derived(brought ?? own);
+  const { record: used, correlation } = $derived(open.project.settings);
+  const offered = $derived(lessons?.record && !isSame(lessons.record, used) ? lessons.record : null);
   const percent = (share: number) => `${Math.round(Math.abs(share) * 100)}%`;
-  const apply = () => applyWithUndo(open, 'Correct estimates from actuals', [{ type: 'updateTasks', changes }]);
 </script>
+
+{#snippet against(ratio: number)}
+  {#if percent(ratio - 1) === '0%'}
+    <b>as long as</b> estimated
+  {:else}
+    <b>{percent(ratio - 1)} {ratio > 1 ? 'longer' : 'less time'}</b> than estimated
+  {/if}
+{/snippet}
 
 <Card
   title="How good have the estimates been?"
-  hint="Finished tasks of a day or more, from all your projects, without their leave."
+  hint={brought
+    ? `Finished tasks in ${brought.record?.file}.`
+    : 'Finished tasks of a day or more, from all your projects, without their leave.'}
   {error}
   onretry={() => load(revision)}
 >
-  {#if lessons?.fit}
-    {@const { bias, spread } = lessons.fit}
-    <div class="both">
-      <ActualsChart actuals={lessons.sample} {bias} />
-      <div class="stack">
+  {#snippet tools()}
+    {#if brought}<button class="button" onclick={() => (brought = null)}>Show my projects</button>{/if}
+    <button
+      class="button"
+      title="A table with the columns estimate and actual, or a Jira export with time spent"
+      onclick={bring}
+    >
+      Bring a record…
+    </button>
+  {/snippet}
+  {#if refusal}<p class="notice bad" role="alert">{refusal}</p>{/if}
+  <div class="both">
+    {#if lessons?.fit}<ActualsChart actuals={lessons.sample} bias={lessons.fit.bias} />{/if}
+    <div class="stack words">
+      {#if lessons?.record}
         <p>
-          Over <b>{counted(lessons.count, 'finished task')}</b> in {counted(lessons.projects, 'project')}, a typical
-          task took
-          {#if percent(bias - 1) === '0%'}
-            <b>as long as</b> estimated,
-          {:else}
-            <b>{percent(bias - 1)} {bias > 1 ? 'longer' : 'less time'}</b> than estimated,
-          {/if}
-          with a spread of <b>±{percent(spread)}</b>.
+          Together, <b>{counted(lessons.count, 'finished task')}</b>
+          {brought ? '' : `in ${counted(lessons.projects, 'project')}`} took {@render against(lessons.record.ratio)}.
         </p>
-        {#if changes.length > 0}
-          <div>
-            <button class="button" onclick={() => attempt(apply)}>
-              Apply to {counted(changes.length, 'open task')}
-            </button>
-          </div>
-          <p class="hint">
-            Each task that has not started gets {bias.toFixed(2)} times the estimate that you gave it, and this spread in
-            place of its own. Its notes keep your estimate.
-          </p>
-        {:else}
-          <p class="hint">No open task is left to correct: any that could be already allows for this.</p>
-        {/if}
-      </div>
+        {#each brought?.notes ?? [] as note (note)}<p class="hint">{note}</p>{/each}
+      {:else if lessons && !used}
+        <p class="muted">
+          Once {ENOUGH_ACTUALS} tasks have finished, the simulation can learn from what they took.
+          {lessons.count === 0 ? 'None has' : lessons.count === 1 ? 'One has' : `${lessons.count} have`} so far. You can also
+          bring a table of past estimates and actuals, or a Jira export with time spent.
+        </p>
+      {/if}
+      {#if used}
+        <p>
+          This project’s chances go by {recordWords(used)}. Taken with caution, it has work take
+          {@render against(Math.exp(learntFrom(used, correlation).level))}.
+        </p>
+      {/if}
+      {#if offered}
+        <RecordOffer {open} {outlook} record={offered}>
+          {!used ? 'Use this record' : used.file === offered.file ? 'Use the newer record' : 'Use this record instead'}
+        </RecordOffer>
+      {/if}
+      {#if used}<RecordOffer {open} {outlook} record={null}>Turn off</RecordOffer>{/if}
+      {#if used || offered}
+        <p class="hint">
+          A record changes only the simulation. Estimates stay as you typed them, and the tasks that you marked as
+          riskier stay riskier. Waits, events and tasks with no deviation are left alone.
+        </p>
+      {/if}
     </div>
-  {:else if lessons}
-    <p class="muted">
-      Once {ENOUGH_ACTUALS} tasks have finished, this compares what they took with their estimates, and offers to correct
-      the open ones. {lessons.count === 0 ? 'None has' : lessons.count === 1 ? 'One has' : `${lessons.count} have`} so far.
-    </p>
-  {/if}
+  </div>
 </Card>
 
 <style>
   .both {
-    display: grid;
-    grid-template-columns: auto minmax(0, 420px);
-    justify-content: start;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
     gap: 20px;
+  }
+  .words {
+    flex: 1 1 240px;
+    min-width: 0;
+    max-width: 560px;
+    overflow-wrap: anywhere;
   }
   b {
     font-weight: 600;

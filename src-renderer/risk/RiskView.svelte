@@ -1,6 +1,7 @@
 <script lang="ts">
   import { byId } from '../../src-shared/model/project.ts';
   import { namesIn } from '../../src-shared/model/words.ts';
+  import { BACK_TEST } from '../../src-shared/risk/record.ts';
   import { runCommand } from '../state/commands.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Empty from '../ui/Empty.svelte';
@@ -63,12 +64,16 @@
         {#if milestones.length > 0 && !risk.outOfDate}
           <Milestones {open} {milestones} {nameOf} stale={!detail.current} onpick={chart} />
         {/if}
-        <Lessons {open} />
+        <Lessons {open} outlook={outlook.current} />
       </div>
       <p class="hint assumptions">
         The model: each task takes a lognormal time around its 50% estimate, overruns come together (with a correlation
-        of {open.project.settings.correlation}), and work starts as soon as its links and people allow. It knows nothing
-        of work that is not in the plan, so a chance is only as good as the estimates behind it.
+        of {open.project.settings.correlation}), and {open.project.settings.policy === 'relay'
+          ? 'work starts as soon as its links and people allow'
+          : 'the team does what the forecast says'}. It knows nothing of work that is not in the plan, so a chance is
+        only as good as the estimates behind it. On the finished tasks of {BACK_TEST.projects} real projects, the 90% figure
+        held in {BACK_TEST.without}% without a record and in {BACK_TEST.with}% with one. On one person’s next 30 tasks
+        it held in as few as {BACK_TEST.worstWithout}% and {BACK_TEST.worstWith}%.
       </p>
     </div>
   </div>

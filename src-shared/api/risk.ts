@@ -1,9 +1,12 @@
+import { z } from 'zod';
 import type { PlainDate } from '../model/dates.ts';
 import type { Edit } from '../model/edits.ts';
+import { recordSchema } from '../model/project.ts';
 import type { Promised } from '../risk/buffer.ts';
 import type { Distribution } from '../risk/distribution.ts';
 import type { Lessons } from '../risk/lessons.ts';
 import { call, job } from './contract.ts';
+import { fileSchema } from './files.ts';
 import { projectRef } from './projects.ts';
 
 // Lengths are working minutes. For a committed project, every simulation is of the work that is left.
@@ -84,11 +87,17 @@ export const riskCalls = {
   'risk.promises': call<Revised & Record<'rsem' | 'cut-and-paste', Promised>>()(projectRef),
   /** What the workspace's finished tasks say of estimates, as seen from this project. */
   'risk.lessons': call<Lessons>()(projectRef),
+  /** The same of a table of estimates and actuals, with what was left out of it. Nothing is stored. */
+  'risk.readHistory': call<Lessons & { notes: string[] }>()(z.object({ file: fileSchema })),
 };
 
 /** A stopped job fails, except `risk.whatIfs`, which gives what it has. */
 export const riskJobs = {
   'risk.outlook': job<never, Outlook>()(projectRef),
+  /** The outlook that the project would have with another record, or with none. */
+  'risk.tryRecord': job<never, Pick<Outlook, 'revision' | 'end' | 'confident'>>()(
+    projectRef.extend({ record: recordSchema.nullable() }),
+  ),
   'risk.detail': job<never, RiskDetail>()(projectRef),
   'risk.history': job<never, ChanceHistory>()(projectRef),
   /** Reports after each remedy, without the edits. */

@@ -14,6 +14,20 @@ export const PRIORITY_RULES = ['grd', 'lft', 'lst', 'spt', 'grpw', 'est', 'mts']
 export const POLICIES = ['plan', 'relay'] as const;
 export type Policy = (typeof POLICIES)[number];
 
+/** All that a simulation needs to know of a team's finished tasks, with estimates `e` and actuals `a`. */
+export const recordSchema = z.object({
+  tasks: z.int().min(1),
+  /** Σa / Σe. */
+  ratio: z.number().min(1e-12).max(1e12),
+  /** Σ(e / Σe)², which is 1 if one task is the whole record. */
+  concentration: z.number().gt(0).max(1),
+  /** The sum of squares of ln(a / e) about its mean. */
+  scatter: z.number().min(0),
+  /** The name of the file that it came from. Left out for the workspace's own projects. */
+  file: z.string().max(255).optional(),
+});
+export type TeamRecord = z.infer<typeof recordSchema>;
+
 export const settingsSchema = z.object({
   method: z.enum(['best', 'ga', ...PRIORITY_RULES]),
   objective: z.enum(['accm', 'makespan']),
@@ -25,6 +39,8 @@ export const settingsSchema = z.object({
   seed: z.int().min(0),
   /** How a simulated run is worked. `plan` if left out. */
   policy: z.enum(POLICIES).optional(),
+  /** What the simulation's draws are adjusted by. Null turns that off. */
+  record: recordSchema.nullable().optional(),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 

@@ -10,7 +10,7 @@ import { drawFever, ZONE_INKS, ZONE_TINTS, zoneMark, type FeverPoint } from './f
 import { frameOf, type PageSetup, type Report } from './pages.ts';
 import { headlineFacts } from './schedule-dates.ts';
 import { INK, line, paragraph, rect, RULE, text, TYPE, type Box, type Drawing, type Shape } from './shapes.ts';
-import { days, nameOf, percent } from '../model/words.ts';
+import { counted, days, nameOf, percent } from '../model/words.ts';
 import { outOfDateWords, SIGNAL_WORDS, signalOf, standingToday } from '../tracking/wording.ts';
 import { alertsOf, bindFor, promiseOf, statusWords, type Subject } from './subject.ts';
 import { HEAD_HEIGHT, heightOf, Table, type Cell } from './table.ts';
@@ -46,6 +46,8 @@ export function causeDates(view: TrackingView): (PlainDate | null)[] {
 export function statusReport(subject: Subject, setup: PageSetup, causes: DatedCauses[]): Report {
   const view = present(subject.tracking);
   const facts = [{ label: 'Status date', value: view.statusDate ? formatDate(view.statusDate) : 'None yet' }];
+  const { record } = subject.project.settings;
+  if (record) facts.unshift({ label: 'Chances adjusted by', value: counted(record.tasks, 'finished task') });
   const { shapes, body } = frameOf(setup.size, {
     kicker: 'Status report',
     title: subject.project.name,

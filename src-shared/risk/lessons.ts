@@ -1,7 +1,4 @@
-import type { TaskChange } from '../model/edits.ts';
-import { networkOf } from '../model/network.ts';
-import { deviationOf, type Calendar, type Project, type Task } from '../model/project.ts';
-import { lastReports, statusesOf } from '../tracking/news.ts';
+import type { Calendar, Task, TeamRecord } from '../model/project.ts';
 
 /** Fewer finished tasks than this say too little to act on. */
 export const ENOUGH_ACTUALS = 10;
@@ -17,7 +14,7 @@ export interface Actual {
 export interface Fit {
   /** What a typical task takes, as a multiple of its estimate. */
   bias: number;
-  /** The standard deviation, as a share of the estimate once that is corrected. */
+  /** The standard deviation, as a share of that typical time. */
   spread: number;
 }
 
@@ -28,6 +25,8 @@ export interface Lessons {
   sample: Actual[];
   /** Null until there are enough. */
   fit: Fit | null;
+  /** What a project can take in. Null until there are enough, though a file may bring fewer. */
+  record: TeamRecord | null;
 }
 
 export function fitOf(actuals: Actual[]): Fit | null {
@@ -44,8 +43,8 @@ export function roundEstimate(minutes: number, { minutesPerDay }: Calendar): num
   return Math.max(1, Math.round(Math.round(minutes / step) * step));
 }
 
-// A corrected task says so in its notes, where it is seen, undone, saved and exported with the task. That line is what
-// keeps corrections from compounding: both learning and correcting go back to the estimate that it names.
+// Version 1 could multiply estimates by the bias, and said so in each task's notes. Both learning and drawing go back to
+// the estimate that this line names, so that nothing is corrected twice.
 const NOTE = /^Estimate corrected from actuals: (\d+(?:\.\d+)?)d to (\d+(?:\.\d+)?)d\.$/m;
 
 /** The estimate that a person gave, in minutes. One that was typed over a correction is theirs again. */
@@ -53,22 +52,4 @@ export function givenEstimate({ estimate, notes }: Task, { minutesPerDay }: Cale
   const [, from, to] = NOTE.exec(notes) ?? [];
   const isCorrected = Number(from) > 0 && Math.abs(Number(to) * minutesPerDay - estimate) <= 1;
   return isCorrected ? Number(from) * minutesPerDay : estimate;
-}
-
-/** What a fit changes in the tasks that have not started. Once that is applied, the same fit changes nothing. */
-export function correctionsOf(project: Project, { bias, spread }: Fit): TaskChange[] {
-  const { calendar } = project;
-  const started = lastReports(statusesOf(project));
-  const inDays = (minutes: number) => `${Number((minutes / calendar.minutesPerDay).toFixed(4))}d`;
-  return networkOf(project.tasks).tasks.flatMap((task): TaskChange[] => {
-    // A default is nobody's estimate, so it has nobody's bias.
-    if (task.estimate === 0 || task.estimateAssumed || started.has(task.id)) return [];
-    const given = Math.max(1, Math.round(givenEstimate(task, calendar)));
-    const estimate = roundEstimate(given * bias, calendar);
-    const minutes = spread < 0.005 ? 0 : roundEstimate(estimate * spread, calendar);
-    if (estimate === task.estimate && minutes === deviationOf(task)) return [];
-    const note = `Estimate corrected from actuals: ${inDays(given)} to ${inDays(estimate)}.`;
-    const notes = NOTE.test(task.notes) ? task.notes.replace(NOTE, note) : `${task.notes}\n${note}`.trimStart();
-    return [{ id: task.id, estimate, uncertainty: { kind: 'deviation', minutes }, notes }];
-  });
 }

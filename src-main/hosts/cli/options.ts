@@ -12,6 +12,7 @@ export interface PlanOptions extends Partial<Settings>, ReadFlags {
   time?: number;
   threads?: number;
   runs?: number;
+  history?: string | false;
   json?: boolean;
 }
 
@@ -47,6 +48,8 @@ export function addPlanOptions(command: Command): Command {
     .addOption(
       choice('--policy <rule>', 'whether a simulated team keeps to the plan, or starts whatever is ready', POLICIES),
     )
+    .option('--history <file>', 'adjust simulations by finished tasks: a table with the columns estimate and actual')
+    .option('--no-history', 'simulate without the record that a project has taken in')
     .option('--runs <n>', `the runs of a simulation; ${DEFAULT_RUNS} by default`, wholeNumber(1, MAX_RUNS))
     .option('--schedules <n>', 'stop the search after this many schedules', wholeNumber(1))
     .option(

@@ -4,7 +4,9 @@ import { findOrder, promisedPlan, withPeople } from '../../app/planner.ts';
 import { withFound } from '../../planning/search-order.ts';
 import { DEFAULT_RUNS, type Simulation } from '../../risk/simulate.ts';
 import { progressOfPlan } from '../../tracking/forecast.ts';
+import { withHistory } from './history.ts';
 import { overrideSettings, type PlanOptions } from './options.ts';
+import { searching, simulating } from './progress.ts';
 import { readFile, type ReadFile } from './read-file.ts';
 
 export interface PlannedFile extends ReadFile {
@@ -19,22 +21,26 @@ export interface PlannedFile extends ReadFile {
 /** Reads a file, searches for its best order, and builds that plan. */
 export async function planFile(file: string, options: PlanOptions): Promise<PlannedFile> {
   const read = await readFile(file, options);
+  const settings = await withHistory(read.project.settings, options.history);
   try {
-    const given = { ...read.project, settings: overrideSettings(read.project.settings, options) };
+    const given = { ...read.project, settings: overrideSettings(settings, options) };
     const { schedules, time: seconds, threads, method, objective, runs = DEFAULT_RUNS } = options;
     // A project that brings its own order keeps it unless a search is asked for, and a committed one always does.
     const wantsSearch = given.order.length === 0 || (schedules ?? seconds ?? method ?? objective) !== undefined;
     const found =
       wantsSearch && !given.tracking
-        ? await findOrder(given, { schedules, seconds, threads })
+        ? await searching(file, (onProgress) => findOrder(given, { schedules, seconds, threads, onProgress }))
         : { order: given.order, staffing: [], lowerBound: 0, schedules: 0, seconds: 0, threads: 0 };
     const { project } = withPeople(withFound(given, found));
-    const { plan, sizing } = await promisedPlan(project, {
-      schedule: options.schedule,
-      progress: progressOfPlan(project),
-      runs,
-      threads,
-    });
+    const { plan, sizing } = await simulating(file, (onProgress) =>
+      promisedPlan(project, {
+        schedule: options.schedule,
+        progress: progressOfPlan(project),
+        runs,
+        threads,
+        onProgress,
+      }),
+    );
     return {
       ...read,
       file,

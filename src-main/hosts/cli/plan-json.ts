@@ -3,6 +3,7 @@ import { networkOf } from '../../../src-shared/model/network.ts';
 import { datesOf, feedingTasks } from '../../../src-shared/model/plan.ts';
 import { byId, deviationOf } from '../../../src-shared/model/project.ts';
 import { conflictsJson } from './conflicts.ts';
+import { historyJson } from './history.ts';
 import type { PlannedFile } from './plan-file.ts';
 
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
@@ -85,6 +86,7 @@ export function planJson({ file, project, plan, spread, search, warnings }: Plan
       spread,
       seed,
       ...(buffer === 'confidence' && { confidence, correlation }),
+      ...(project.settings.record && { history: historyJson(project.settings) }),
     },
     search,
     warnings: [...warnings, ...conflicts.map(({ text }) => text)],

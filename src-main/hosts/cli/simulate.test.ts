@@ -1,7 +1,10 @@
 import { execFile } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { test } from 'vitest';
 import { examplePath } from '../../formats/testing/files.ts';
+import { temporaryFolder } from '../../store/testing/folder.ts';
 
 const MAIN = fileURLToPath(new URL('main.ts', import.meta.url));
 
@@ -45,4 +48,21 @@ test.concurrent.for([
   ['--correlation', '-0.1', 'from 0 to 1'],
 ])('%s %s is refused', async ([flag, value, rule], { expect }) => {
   expect(await run('simulate', flag, value)).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(rule) });
+});
+
+test('a history adjusts the simulation and says so, and a malformed one is refused', async ({ expect }) => {
+  const [good, bad] = ['good.csv', 'bad.csv'].map((name) => join(temporaryFolder(), name));
+  writeFileSync(good, `estimate,actual\n${'2,3\n4,9\n'.repeat(20)}5,\n`);
+  writeFileSync(bad, 'estimate,actual\n2,3\n4,soon\n');
+  const [plain, learnt, refused] = await Promise.all([
+    json('simulate', '--runs', '500'),
+    run('simulate', '--runs', '500', '--history', good, '--json'),
+    run('simulate', '--history', bad),
+  ]);
+  const { history, p90, plan } = JSON.parse(learnt.stdout);
+  expect([plain.history, history]).toMatchObject([null, { file: 'good.csv', tasks: 40, ratio: 2 }]);
+  expect(p90).toBeGreaterThan(1.3 * plain.p90);
+  expect(plan.tasks).toEqual(plain.plan.tasks);
+  expect(learnt.stderr).toContain('Left out 1 row');
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/bad\.csv, line 3.*not a duration/) });
 });

@@ -6,7 +6,8 @@ import { byId } from '../../../src-shared/model/project.ts';
 import { currentBaseline } from '../../../src-shared/model/tracking.ts';
 import { nameOf } from '../../../src-shared/model/words.ts';
 import { chanceBy, dateWithChance, formatChance } from '../../../src-shared/risk/distribution.ts';
-import { modelOf } from '../../risk/model.ts';
+import { recordWords } from '../../../src-shared/risk/record.ts';
+import { modelOf, type Model } from '../../risk/model.ts';
 import {
   DEFAULT_RUNS,
   endDistribution,
@@ -25,10 +26,12 @@ import {
 } from '../../tracking/forecast.ts';
 import { runBatch } from './batch.ts';
 import { warnOfConflicts } from './conflicts.ts';
+import { historyJson } from './history.ts';
 import { addPlanOptions, type PlanOptions } from './options.ts';
 import { printable } from './output.ts';
 import { planFile, type PlannedFile } from './plan-file.ts';
 import { planJson } from './plan-json.ts';
+import { simulating } from './progress.ts';
 import { textTable } from './text-table.ts';
 
 const PERCENTILES = [50, 80, 90, 95];
@@ -53,11 +56,12 @@ export function addSimulateCommand(program: Command): void {
 
 /** A committed project is simulated from its last status, and its plan is the forecast with the committed promise. */
 async function simulateFile(planned: PlannedFile, { runs = DEFAULT_RUNS, threads }: PlanOptions) {
-  const { project, sizing } = planned;
+  const { file, project, sizing } = planned;
+  const play = (model: Model) => simulating(file, (onProgress) => simulate(model, { runs, threads, onProgress }));
   if (!isTracked(project)) {
     return {
       planned,
-      simulation: sizing ?? (await simulate(modelOf(project, progressOfPlan(project)), { runs, threads })),
+      simulation: sizing ?? (await play(modelOf(project, progressOfPlan(project)))),
     };
   }
   const situation = situationNow(project);
@@ -67,7 +71,7 @@ async function simulateFile(planned: PlannedFile, { runs = DEFAULT_RUNS, threads
   const plan = { ...forecast, projectBuffer: promised - forecast.makespan, promiseDate: baseline.promiseDate };
   return {
     planned: { ...planned, plan },
-    simulation: await simulate(modelOf(project, progressOf(situation)), { runs, threads }),
+    simulation: await play(modelOf(project, progressOf(situation))),
   };
 }
 
@@ -83,6 +87,7 @@ function simulationJson(planned: PlannedFile, simulation: Simulation) {
     runs: simulation.ends.length,
     correlation: project.settings.correlation,
     policy: simulation.model.policy,
+    history: historyJson(project.settings),
     onTime: shareBy(simulation, plan.makespan + plan.projectBuffer),
     ...each((share) => percentileOf(simulation, share) / calendar.minutesPerDay),
     targets: targetsOf(planned, simulation),
@@ -109,6 +114,7 @@ function simulationText(planned: PlannedFile, simulation: Simulation): string {
   const summary = [
     printable(project.name),
     `Runs          ${simulation.ends.length.toLocaleString('en')}, with a correlation of ${project.settings.correlation}`,
+    ...(project.settings.record ? [`Adjusted by   ${printable(recordWords(project.settings.record))}`] : []),
     `Work ends     ${withChance(plan.finishDate)}`,
     `Promise date  ${withChance(plan.promiseDate)}`,
     ...(project.deadline ? [`Deadline      ${withChance(project.deadline)}`] : []),
