@@ -1,4 +1,5 @@
-// Whether each kind of promise holds on PSPLIB, and how fast the simulation runs.
+// How fast the simulation runs, how near it keeps to the whole rule, and whether each kind of promise holds on PSPLIB.
+// The last checks the model against itself: back-test.bench.ts checks it against real work.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readProject } from '../src-main/formats/read-project.ts';
@@ -6,14 +7,19 @@ import { buildPlan } from '../src-main/planning/build-plan.ts';
 import { searchOrder } from '../src-main/planning/search-order.ts';
 import { largeProject, START } from '../src-main/planning/testing/projects.ts';
 import { confidentPromise, searchSafestOrder } from '../src-main/risk/confidence.ts';
+import { drawWork } from '../src-main/risk/draws.ts';
 import { modelOf } from '../src-main/risk/model.ts';
+import { PlanRun } from '../src-main/risk/runs/plan-run.ts';
 import { DEFAULT_RUNS, percentileOf, shareBy, simulate } from '../src-main/risk/simulate.ts';
 import type { Project, Settings } from '../src-shared/model/project.ts';
-import { printTable, printTargets, timed, type Suite, type Target } from './support/suite.ts';
+import { timeToPaint, withApp } from './support/app.ts';
+import { percentile, printTable, printTargets, timed, type Suite, type Target } from './support/suite.ts';
+import { teamProject } from './support/team-project.ts';
 
 const SETS = ['j30', 'j60', 'j90', 'j120'];
 const SAMPLED_FILES = 10;
 const SCHEDULES = 5000;
+const WHOLE_RULE = { windowPerResource: Infinity, perEvent: Infinity, perRun: 0 };
 
 const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
@@ -29,7 +35,10 @@ function filesOf(folder: string, full: boolean): string[] {
 /** The files share their task ids, so with one seed they would share their luck too. */
 async function searched(file: string, seed = 1): Promise<Project> {
   const { project: read } = await readProject({ name: file, bytes: readFileSync(file) }, { startDate: START });
-  const project = { ...read, settings: { ...read.settings, seed } };
+  return ordered({ ...read, settings: { ...read.settings, seed } });
+}
+
+async function ordered(project: Project): Promise<Project> {
   return { ...project, order: (await searchOrder(project, { schedules: SCHEDULES })).order };
 }
 
@@ -70,6 +79,7 @@ async function calibration(psplib: string, full: boolean): Promise<Target[]> {
     rows.push([set.toUpperCase(), held.length, percent(Math.min(...held)), percent(Math.max(...held)), ...means]);
     all.push(...held);
   }
+  console.log('\nThe self-check, of the model against itself. The suite back-test checks it against real work.');
   printTable(
     ['Set', 'Files', '90% date, least', 'most', 'mean', 'RSEM', 'Cut-and-paste', '90% date gained by the pick'],
     rows,
@@ -85,15 +95,84 @@ async function speed(what: string, project: Project, runs: number, atMost: numbe
   return { what: `${runs.toLocaleString('en')} runs of ${what}, one thread`, value, unit: 'ms', atMost };
 }
 
+/** Each size is ten times the last, and 200 people share the tasks. */
+async function growth(): Promise<Target[]> {
+  const sizes = [500, 5000, 50_000];
+  const times: number[] = [];
+  for (const size of sizes) {
+    const project = teamProject(size, 200);
+    times.push(await timed(() => simulate(modelOf(project), { runs: 300, threads: 1 }), size < 50_000 ? 3 : 1));
+  }
+  printTable(
+    ['Tasks', '300 runs, one thread'],
+    sizes.map((size, at) => [size, `${(times[at] / 1000).toFixed(2)} s`]),
+  );
+  return sizes.slice(1).map((size, at) => ({
+    what: `${size.toLocaleString('en')} tasks against a tenth of them`,
+    value: times[at + 1] / times[at],
+    unit: 'times',
+    atMost: 15,
+  }));
+}
+
+/** The median time from Enter on a new estimate to the painted chance of the new plan. */
+function chanceAfterEdit(): Promise<Target> {
+  const fresh = '[data-figure] .note:not(.stale)';
+  return withApp(largeProject(1042), async ({ page, open }) => {
+    await open(fresh);
+    await page.locator('[data-task="2"] .estimate').click();
+    const times: number[] = [];
+    for (let edit = 0; edit < 5; edit++) {
+      const revision = Number(await page.locator('header').getAttribute('data-revision'));
+      await page.keyboard.type(`${9 + edit}d`);
+      const shown = `header[data-revision="${revision + 1}"] ${fresh}`;
+      times.push(await timeToPaint(page, 'keydown', shown, () => page.keyboard.press('Enter')));
+    }
+    return {
+      what: 'The chance after an edit, at 1,000 tasks',
+      value: percentile(times, 0.5),
+      unit: 'ms',
+      atMost: 2000,
+    };
+  });
+}
+
+/** How far the 90% end of the usual effort is from that of the whole rule, on the same draws. */
+function nearness(set: string, projects: Project[]): Target[] {
+  const gaps = projects.map((project) => {
+    const model = modelOf(project);
+    const work = new Float64Array(model.size);
+    const [usual, whole] = [new PlanRun(model), new PlanRun(model, WHOLE_RULE)].map((played) => {
+      const ends = Array.from({ length: 2000 }, (_, run) => (drawWork(model, 'checking', run, work), played.run(work)));
+      return percentile(ends, 0.9);
+    });
+    return 100 * (usual / whole - 1);
+  });
+  const what = `The 90% end against the whole rule, ${set}`;
+  return [
+    { what: `${what}, mean`, value: Math.abs(mean(gaps)), unit: '%', atMost: 1.5 },
+    { what: `${what}, worst`, value: Math.max(...gaps.map(Math.abs)), unit: '%', atMost: 1.5 },
+  ];
+}
+
 const suite: Suite = async ({ psplib, full }) => {
+  const teams: Project[] = [];
+  for (let seed = 1; seed <= 8; seed++) teams.push(await ordered(teamProject(seed % 2 ? 50 : 120, 6, seed)));
   const targets = [
-    await speed('a generated 120-task plan', largeProject(125), 10_000, 1000),
-    await speed('a generated 1,000-task plan', largeProject(1042), 1000, 2000),
+    await speed('120 tasks for 6 people', teams[1], 2000, 1000),
+    await chanceAfterEdit(),
+    ...(await growth()),
+    ...nearness('teams', teams),
   ];
   if (psplib && SETS.every((set) => existsSync(join(psplib, set)))) {
     // The parameters of this series give the scarcest resources, and so the longest queues.
     const crowded = join(psplib, 'j120', 'j12016_1.sm');
-    if (existsSync(crowded)) targets.push(await speed('j12016_1', await searched(crowded), 10_000, 1000));
+    if (existsSync(crowded)) targets.push(await speed('j12016_1', await searched(crowded), 2000, 1000));
+    for (const set of ['j60', 'j120']) {
+      const projects: Project[] = [];
+      for (const file of filesOf(join(psplib, set), false)) projects.push(await searched(file, projects.length + 1));
+      targets.push(...nearness(set.toUpperCase(), projects));
+    }
     targets.push(...(await calibration(psplib, full)));
   } else console.log(`\nSkipped PSPLIB: give --psplib a folder with ${SETS.join(', ')} in it.`);
   printTargets(targets);

@@ -3,6 +3,7 @@ import { drawWork, type Stream } from './draws.ts';
 import type { Model } from './model.ts';
 import { PlanRun } from './runs/plan-run.ts';
 import { Relay } from './runs/relay.ts';
+import { RenumberedRun } from './runs/renumbered.ts';
 import type { Run } from './runs/run.ts';
 import { isKept } from './targets.ts';
 
@@ -28,8 +29,12 @@ export interface Batch {
   overrun: Float64Array;
 }
 
+/** Up to this many tasks, a run fits the processor's cache as it is. */
+const CACHED_TASKS = 2000;
+
 export function runOf(model: Model): Run {
-  return model.policy === 'relay' ? new Relay(model) : new PlanRun(model);
+  const byPolicy = (played: Model) => (played.policy === 'relay' ? new Relay(played) : new PlanRun(played));
+  return model.size > CACHED_TASKS ? new RenumberedRun(model, byPolicy) : byPolicy(model);
 }
 
 /** A batch reports after about this many tasks played. */

@@ -3,6 +3,10 @@ import type { Links, Problem, Schedule } from '../../solver/problem/problem.ts';
 import { afterLeave, finishFrom, readyTime } from '../../solver/problem/timing.ts';
 import type { Model } from '../model.ts';
 
+const SMALL_WINDOW = 200;
+/** More than a project has tasks, and few enough that a time times this is still exact. */
+const INDEXES = 2 ** 21;
+
 /**
  * Schedules the work that comes next in a run by the serial scheme, in the plan's order. That is a window of tasks: the
  * first that have yet to start, going by their starts in the plan. It counts whole minutes.
@@ -22,6 +26,7 @@ export class Replanner {
   /** Each task's place in the activity list, with the events before all others. */
   readonly #place: Int32Array;
   readonly #byPlace: Int32Array;
+  readonly #packed: Float64Array;
   /** How many of `#inPlanOrder` have been taken into the window or passed over. */
   #taken = 0;
 
@@ -61,6 +66,7 @@ export class Replanner {
     this.#place = new Int32Array(size);
     order.forEach((task, place) => (this.#place[task] = pinned[task] ? place - size : place));
     this.#byPlace = new Int32Array(window);
+    this.#packed = new Float64Array(window);
     this.byStart = new Int32Array(window);
   }
 
@@ -94,7 +100,7 @@ export class Replanner {
       }
       this.book(task, start[task], finish[task]);
     }
-    sortNearlySorted(this.byStart, this.count, start, this.#place);
+    this.#sort(this.byStart, start);
   }
 
   /** Drops the tasks that have started, and fills up with the plan's next. */
@@ -110,7 +116,18 @@ export class Replanner {
       if (!hasStarted[task]) byPlace[count] = byStart[count++] = task;
     }
     this.count = count;
-    if (count > kept) sortNearlySorted(byPlace, count, this.#place, this.#place);
+    if (count > kept) this.#sort(byPlace, this.#place);
+  }
+
+  /** Fills `tasks` with the window by `key`, and then by place. */
+  #sort(tasks: Int32Array, key: Int32Array): void {
+    const { count } = this;
+    if (count <= SMALL_WINDOW) return sortNearlySorted(tasks, count, key, this.#place);
+    // An insertion sort would cost the square of the window, so each key is packed with its index into one number.
+    const [packed, byPlace] = [this.#packed.subarray(0, count), this.#byPlace.slice(0, count)];
+    for (let at = 0; at < count; at++) packed[at] = key[byPlace[at]] * INDEXES + at;
+    packed.sort();
+    for (let at = 0; at < count; at++) tasks[at] = byPlace[packed[at] - Math.floor(packed[at] / INDEXES) * INDEXES];
   }
 }
 
