@@ -9,6 +9,7 @@ import { simulateInBackground } from '../risk/background.ts';
 import { confidentPromise } from '../risk/confidence.ts';
 import { chanceHistoryOf } from '../risk/history.ts';
 import { endDistribution } from '../risk/simulate.ts';
+import { startingCosts } from '../risk/starting-costs.ts';
 import { taskRisksOf } from '../risk/task-risks.ts';
 import { whatIfsOf } from '../risk/what-ifs.ts';
 import { isTracked, progressNow } from '../tracking/forecast.ts';
@@ -28,6 +29,10 @@ export function riskHandlers({ workspace, projects }: Services): CallHandlers<ty
       return { revision, rsem: promiseBy('rsem'), 'cut-and-paste': promiseBy('cut-and-paste') };
     },
     'risk.lessons': ({ id }) => lessonsFor(id),
+    'risk.startingCosts'({ id, tasks }) {
+      const { revision, project, plan, tracking } = projects.open(id);
+      return { revision, costs: startingCosts(project, (tracking?.forecast ?? plan).makespan, tasks) };
+    },
     async 'risk.readHistory'({ file: { name, base64 } }) {
       const { actuals, notes } = await readHistory({ name, bytes: Buffer.from(base64, 'base64') });
       return { ...lessonsFromFile(actuals, name), notes };

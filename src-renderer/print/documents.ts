@@ -11,6 +11,8 @@ import { scheduleReport, type ScheduleOptions } from '../../src-shared/report/sc
 import { causeDates, statusReport } from '../../src-shared/report/status.ts';
 import type { DateRange } from '../../src-shared/report/subject.ts';
 import { workListsReport } from '../../src-shared/report/work-lists.ts';
+import { workList } from '../../src-shared/tracking/work-list.ts';
+import { startingCostsOf } from '../risk/starting-costs.ts';
 import { call } from '../state/api.ts';
 import type { View } from '../state/workspace.svelte.ts';
 import { isFiltering, matchingRows, stateFilters } from '../tasks/row-filter.ts';
@@ -47,8 +49,13 @@ export async function composerOf(kind: DocumentKind, snapshot?: Snapshot): Promi
     return (choices) => statusReport(snapshot, setup(choices), causes);
   }
   if (kind === 'workLists') {
+    const { project, tracking } = snapshot;
+    const costs = await startingCostsOf(
+      snapshot,
+      tracking ? workList(project, tracking, undefined, today()).keptFree : [],
+    );
     return (choices, selection) =>
-      workListsReport(snapshot, setup(choices), { ...rangeOf(selection), resource: selection.resource });
+      workListsReport(snapshot, setup(choices), { ...rangeOf(selection), resource: selection.resource, costs });
   }
   return (choices, selection) => {
     const { columns, scale } = choices;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import { formatDate } from '../../src-shared/model/dates.ts';
+  import { keptFreeWords, type StartingCosts } from '../../src-shared/tracking/kept-free.ts';
   import type { TrackingView } from '../../src-shared/tracking/view.ts';
   import {
     unreadyWords,
@@ -9,6 +10,7 @@
     workListText,
     type WorkSection,
   } from '../../src-shared/tracking/work-list.ts';
+  import { startingCostsOf } from '../risk/starting-costs.ts';
   import TaskMark from '../tasks/TaskMark.svelte';
   import LongList from '../ui/LongList.svelte';
   import { attempt, toasts } from '../ui/toasts.svelte.ts';
@@ -23,6 +25,26 @@
   let resource = $state('');
   const list = $derived(workList(project, view, resource || undefined, day.date));
 
+  const [SHOWN_FREE, PAUSE_MS] = [5, 400];
+  let costs = $state.raw<StartingCosts>([]);
+  // Each cost takes a forecast, so it waits for a pause in the edits. Without it, the advice still stands.
+  $effect(() => {
+    const [{ snapshot }, shown] = [open, list.keptFree.slice(0, SHOWN_FREE)];
+    let wanted = true;
+    costs = [];
+    const ask = () =>
+      startingCostsOf(snapshot, shown).then(
+        (found) => wanted && (costs = found),
+        () => {},
+      );
+    const timer = setTimeout(ask, PAUSE_MS);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  });
+  const advice = $derived(list.keptFree.map((kept) => keptFreeWords(kept, project, costs)));
+
   const SECTIONS = Object.keys(WORK_SECTIONS) as WorkSection[];
   const describe = (who: string, note: string) => (!who || note.startsWith(`${who} `) ? note : `${who} · ${note}`);
 
@@ -31,7 +53,7 @@
     const title = [project.name, who, view.statusDate && `as of ${formatDate(view.statusDate)}`]
       .filter(Boolean)
       .join(', ');
-    await navigator.clipboard.writeText(workListText(title, list));
+    await navigator.clipboard.writeText(workListText(title, list, advice));
     toasts.show('Copied. Paste it into your stand-up notes.');
   }
 </script>
@@ -92,6 +114,8 @@
       {resource.name} has {tasks.length} tasks running at once. Finishing {tasks[0].name} first protects the date best.
     </p>
   {/each}
+  {#each advice.slice(0, SHOWN_FREE) as words, index (index)}<p class="notice">{words}</p>{/each}
+  {#if advice.length > SHOWN_FREE}<p class="hint">And {advice.length - SHOWN_FREE} more who are kept free.</p>{/if}
   {#each list.unready.slice(0, 5) as entry (entry.task.id)}
     <p class="notice warn">
       {unreadyWords(entry, list.day)}.
@@ -101,7 +125,9 @@
     </p>
   {/each}
   {#if list.unready.length > 5}<p class="hint">And {list.unready.length - 5} more with an open checklist.</p>{/if}
-  {#if list.active.length === 0}<p class="muted">Nothing can be worked on{resource ? ' by them' : ''}.</p>{/if}
+  {#if list.active.length + advice.length === 0}<p class="muted">
+      Nothing can be worked on{resource ? ' by them' : ''}.
+    </p>{/if}
   {#each SECTIONS as kind (kind)}{@render section(kind)}{/each}
 </section>
 

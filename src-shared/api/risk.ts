@@ -5,6 +5,7 @@ import { recordSchema } from '../model/project.ts';
 import type { Promised } from '../risk/buffer.ts';
 import type { Distribution } from '../risk/distribution.ts';
 import type { Lessons } from '../risk/lessons.ts';
+import { MOST_COSTS, type StartingCosts } from '../tracking/kept-free.ts';
 import { call, job } from './contract.ts';
 import { fileSchema } from './files.ts';
 import { projectRef } from './projects.ts';
@@ -87,7 +88,11 @@ export const riskCalls = {
   'risk.promises': call<Revised & Record<'rsem' | 'cut-and-paste', Promised>>()(projectRef),
   /** What the workspace's finished tasks say of estimates, as seen from this project. */
   'risk.lessons': call<Lessons>()(projectRef),
-  /** The same of a table of estimates and actuals, with what was left out of it. Nothing is stored. */
+  /** What it does to the forecast's end to start each task now. A large project answers for the first few. */
+  'risk.startingCosts': call<Revised & { costs: StartingCosts }>()(
+    projectRef.extend({ tasks: z.array(z.string()).max(MOST_COSTS) }),
+  ),
+  /** What a table of estimates and actuals says, with what was left out of it. Nothing is stored. */
   'risk.readHistory': call<Lessons & { notes: string[] }>()(z.object({ file: fileSchema })),
 };
 

@@ -7,6 +7,7 @@ import { WORK_SECTIONS, workList, type WorkItem } from '../tracking/work-list.ts
 import { frameOf, type PageSetup, type Report } from './pages.ts';
 import { INK, line, rect, RULE, text, TYPE, type Shape } from './shapes.ts';
 import { nameOf } from '../model/words.ts';
+import { keptFreeWords, type StartingCosts } from '../tracking/kept-free.ts';
 import { missingKit } from '../tracking/readiness.ts';
 import { interruptionWords, leftWords } from '../tracking/wording.ts';
 import { bindFor, isWithin, promiseOf, rangeWords, type DateRange, type Subject } from './subject.ts';
@@ -15,6 +16,8 @@ import { HEAD_HEIGHT, paginate, Table, topsOf, type Cell, type TableRow } from '
 export interface WorkListOptions extends DateRange {
   /** One resource's id. Without it, everyone who has work gets a list. */
   resource?: string;
+  /** For the advice to those who are kept free. */
+  costs?: StartingCosts;
 }
 
 /** A heading or a task. */
@@ -40,6 +43,7 @@ export function workListsReport(subject: Subject, setup: PageSetup, options: Wor
     const section = key === 'active' ? 'Work on now, most urgent first' : WORK_SECTIONS[key];
     for (const item of list?.[key] ?? []) news.set(item.task, { ...item, section, rank: news.size });
   }
+  const keptFree = new Map(list?.keptFree.map((kept) => [kept.instead, kept]));
   const rankOf = ({ task }: Row) => news.get(task)?.rank ?? news.size;
   const sectionOf = ({ task }: Row) => news.get(task)?.section ?? (tracking ? 'Coming up' : 'Tasks in planned order');
   const bookings = rowsOf(subject)
@@ -58,6 +62,8 @@ export function workListsReport(subject: Subject, setup: PageSetup, options: Wor
   );
 
   const noteOf = ({ task, tracked }: Row, units: number) => {
+    const kept = keptFree.get(task);
+    if (kept) return keptFreeWords(kept, project, options.costs);
     const item = news.get(task);
     const [begun, missing] = [tracked?.news, missingKit(task)];
     const after = task.links

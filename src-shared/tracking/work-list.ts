@@ -11,6 +11,7 @@ import { TimeOff } from '../model/time-off.ts';
 import { currentBaseline } from '../model/tracking.ts';
 import { namesIn } from '../model/words.ts';
 import { heirsOf } from './heirs.ts';
+import { keptFreeIn, type KeptFree } from './kept-free.ts';
 import { missingKit, waitingOn } from './readiness.ts';
 import { feedingShare, type TaskProgress, type TrackingView } from './view.ts';
 import { interruptionWords, leftWords } from './wording.ts';
@@ -52,6 +53,7 @@ export interface WorkList extends Record<WorkSection, WorkItem[]> {
   /** Chain tasks that are due to start within a week, with what their checklists lack. */
   unready: { task: Task; startDate: PlainDate; missing: string[] }[];
   multitasking: { resource: Resource; tasks: Task[] }[];
+  keptFree: KeptFree[];
 }
 
 const NEXT_ON_CHAIN = 2;
@@ -136,7 +138,7 @@ export function workList(project: Project, view: TrackingView, resource?: string
   };
 
   const empty = { active: [], next: [], setAside: [], paused: [], away: [], inLine: [], blocked: [] };
-  const list: WorkList = { ...empty, day, unready: [], multitasking: [] };
+  const list: WorkList = { ...empty, day, unready: [], multitasking: [], keptFree: [] };
   const committed = new Set(project.tracking ? currentBaseline(project.tracking).criticalChain : []);
   const kitDue = addDays(today ?? day, KIT_WARNING_DAYS);
   const waiting = new Map<string, WorkItem>();
@@ -151,6 +153,14 @@ export function workList(project: Project, view: TrackingView, resource?: string
     const [{ startDate }, missing] = [datesOf(planned, calendar), missingKit(task)];
     if (missing.length > 0 && startDate <= kitDue) list.unready.push({ task, startDate, missing });
   });
+  const active = new Set(list.active.map(({ task }) => task.id));
+  list.keptFree = keptFreeIn(project, view.forecast, {
+    now,
+    day,
+    today,
+    inLine: list.inLine.map(({ task }) => task).filter((task) => !absence(task)),
+    isUnderWay: (id) => progress.has(id) || active.has(id),
+  }).filter((kept) => !resource || kept.resource.id === resource);
   list.next = view.forecast.criticalChain.flatMap((id) => waiting.get(id) ?? []).slice(0, NEXT_ON_CHAIN);
   list.unready.sort((a, b) => a.startDate.localeCompare(b.startDate));
 
@@ -205,8 +215,8 @@ function multitasking(active: WorkItem[]): WorkList['multitasking'] {
     .map(([resource, items]) => ({ resource, tasks: items.map(({ task }) => task) }));
 }
 
-/** The list as plain text, for a stand-up. */
-export function workListText(title: string, list: WorkList): string {
+/** The list as plain text, for a stand-up. `advice` has a sentence for each of those who are kept free. */
+export function workListText(title: string, list: WorkList, advice: string[] = []): string {
   const line = ({ task, people, driving, note, progress }: WorkItem) => {
     const who = people.length > 0 ? ` (${people.map(({ name }) => name).join(', ')})` : '';
     const stale = progress?.stale ? `, no news since ${formatDate(progress.reportedOn, 'short')}` : '';
@@ -221,6 +231,7 @@ export function workListText(title: string, list: WorkList): string {
           : line(item),
       ),
     ]),
+    ['Kept free', advice.map((words) => `• ${words}`)],
     ['Not ready to start', list.unready.map((entry) => `• ${unreadyWords(entry, list.day)}`)],
     [
       'Several tasks at once',
