@@ -1,7 +1,7 @@
 import { expect as expectSoon } from '@playwright/test';
 import { expectUsable } from './support/accessibility.ts';
 import { test } from './support/fixtures.ts';
-import { figure, newProject, openSample, paste, RELEASE, stored } from './support/plan-page.ts';
+import { commitPlan, figure, newProject, openSample, paste, RELEASE, stored } from './support/plan-page.ts';
 
 /** Most of what is awaited here is a simulation, which a busy machine slows in proportion. */
 const expect = expectSoon.configure({ timeout: 30_000 });
@@ -86,4 +86,22 @@ test('the Risk view answers for a project under way, and learns from it', async 
   await expect(card).toContainText('go by a record of 40 finished tasks from past.csv');
   await card.getByRole('button', { name: 'Turn off' }).click();
   await expect(page.getByRole('region', { name: 'The answer' })).not.toContainText('adjusted');
+});
+
+test('Today says who is kept free, and what it costs not to wait', async ({ app }) => {
+  const { page } = app;
+  await newProject(page, 'Keep free', '2099-03-02');
+  const table = [
+    'id,name,estimate,sd,predecessors,resources',
+    '1,Spec,1,0,,Ana',
+    '2,Core,2,0,1,Ben',
+    '3,Integrate,10,0,2,Ana',
+    '4,Chores,8,0,,Ben',
+  ];
+  await paste(page, table.join('\n').replaceAll(',', '\t'));
+  await expect(figure(page, 'Chance')).toContainText('Nothing is uncertain');
+  await commitPlan(page);
+  await expect(page.getByRole('region', { name: 'Today' })).toContainText(
+    'Ben: keep free for Core, ready on 3 Mar. Starting Chores now costs 7 days.',
+  );
 });

@@ -5,6 +5,7 @@
   import { messageOf } from '../../src-shared/model/errors.ts';
   import type { Settings } from '../../src-shared/model/project.ts';
   import { chanceBy, formatChance, formatConfidence } from '../../src-shared/risk/distribution.ts';
+  import { recordWords } from '../../src-shared/risk/record.ts';
   import { deadlineMargin } from '../plan/deadline.ts';
   import { Background } from '../risk/background.svelte.ts';
   import { chanceTone } from '../risk/words.ts';
@@ -126,6 +127,9 @@
       The chances are not known. {outlook.error}
       <button class="link" onclick={() => outlook.retry()}>Try again</button>
     </p>
+  {/if}
+  {#if open.project.settings.record}
+    <p class="hint">The chances are adjusted by {recordWords(open.project.settings.record)}.</p>
   {/if}
   <p class="hint">
     This freezes the dates, the critical chain and the buffers.
