@@ -91,14 +91,10 @@ test('the Risk view answers for a project under way, and learns from it', async 
 test('Today says who is kept free, and what it costs not to wait', async ({ app }) => {
   const { page } = app;
   await newProject(page, 'Keep free', '2099-03-02');
-  const table = [
-    'id,name,estimate,sd,predecessors,resources',
-    '1,Spec,1,0,,Ana',
-    '2,Core,2,0,1,Ben',
-    '3,Integrate,10,0,2,Ana',
-    '4,Chores,8,0,,Ben',
-  ];
-  await paste(page, table.join('\n').replaceAll(',', '\t'));
+  await paste(
+    page,
+    ['Spec\t1\t0\t\tAna', 'Core\t2\t0\t1\tBen', 'Integrate\t10\t0\t2\tAna', 'Chores\t8\t0\t\tBen'].join('\n'),
+  );
   await expect(figure(page, 'Chance')).toContainText('Nothing is uncertain');
   await commitPlan(page);
   await expect(page.getByRole('region', { name: 'Today' })).toContainText(

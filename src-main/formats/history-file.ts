@@ -68,7 +68,7 @@ const score = (titles: string[]) => Number(titles.some(isActual)) + Number(colum
 /** Reads finished tasks from a CSV or XLSX table of estimates and actuals, or from a tracker's export with time spent. */
 export async function readHistory(file: { name: string; bytes: Uint8Array }, encoding?: string): Promise<History> {
   try {
-    const sheets = (await readSheets(file, score, encoding)).filter(({ hidden }) => !hidden);
+    const sheets = (await readSheets(file, score, encoding)).sheets.filter(({ hidden }) => !hidden);
     for (const { rows } of sheets) {
       const top = rows.slice(0, HEADER_ROWS).findIndex(({ cells }) => score(cells) === 2);
       if (top >= 0) return parse(rows[top], rows.slice(top + 1));

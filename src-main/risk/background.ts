@@ -8,7 +8,7 @@ import { DEFAULT_RUNS, simulate, type Simulation } from './simulate.ts';
 export const BACKGROUND_THREADS = Math.max(1, Math.min(4, availableParallelism() - 1));
 
 /** About a second and a half of one core. */
-const TASKS_PLAYED: Record<Policy, number> = { plan: 400_000, relay: 2_000_000 };
+const TASKS_PLAYED: Record<Policy, number> = { plan: 300_000, relay: 2_000_000 };
 const LEAST_RUNS = 300;
 
 /** As many runs as take about the same time at any size. */

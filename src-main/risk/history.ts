@@ -8,7 +8,7 @@ import { modelOf } from './model.ts';
 import { endDistribution, simulate } from './simulate.ts';
 
 /** A history of more points than this gets no more runs in all. */
-const FULL_POINTS = 10;
+const FULL_POINTS = 3;
 const LEAST_RUNS = 200;
 
 /** The chance of keeping the promise at each commit and status, with the scope and the promise of that time. */

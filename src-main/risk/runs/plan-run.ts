@@ -18,8 +18,8 @@ export interface Effort {
   perRun: number;
 }
 
-const EFFORT: Effort = { windowPerResource: 3, perEvent: 16, perRun: 2400 };
-const LEAST_WINDOW = 16;
+const EFFORT: Effort = { windowPerResource: 3, perEvent: 16, perRun: 3600 };
+const LEAST_WINDOW = 12;
 /** While nobody is being kept free, the effort is saved for when someone is, up to this many schedules. */
 const SAVED = 3;
 
@@ -71,7 +71,9 @@ export class PlanRun extends Run {
     this.#state = new Uint8Array(size);
     const byStart = order.filter((task) => !this.#hasBegun(task)).sort((a, b) => planned.start[a] - planned.start[b]);
     const atOnce = byStart.reduce((sum, task) => sum + median[task], 0) / Math.max(1, planned.makespan - model.floor);
-    const used = new Set(problem.demands.resource).size;
+    // Resources that are needed together count as one. The effort is fixed, so a smaller window is scheduled more often.
+    const { resource } = problem.demands;
+    const used = new Set(resource).size / Math.max(1, resource.length / size);
     this.#window = Math.min(
       byStart.length,
       Math.ceil(Math.max(LEAST_WINDOW, 2 * atOnce + effort.windowPerResource * Math.max(1, used))),
