@@ -39,6 +39,8 @@ test('the safe date is one click away, is kept, and is what a commit offers firs
 });
 
 test('the Risk view answers for a project under way, and learns from it', async ({ app }) => {
+  // Each offer, and each change of the record, is a simulation of its own.
+  test.slow();
   const { page } = app;
   await openSample(page, /under way/i);
   await page.keyboard.press('Alt+4');

@@ -89,7 +89,7 @@
       {/if}
       {#if used}
         <p>
-          This project’s chances go by {recordWords(used)}. Taken with caution, it has work take
+          This project’s chances go by {recordWords(used)}. Read with caution, it says that work takes
           {@render against(Math.exp(learntFrom(used, correlation).level))}.
         </p>
       {/if}
