@@ -117,7 +117,7 @@ async function growth(): Promise<Target[]> {
 
 /** The median time from Enter on a new estimate to the painted chance of the new plan. */
 function chanceAfterEdit(): Promise<Target> {
-  const fresh = '[data-figure] .note:not(.stale)';
+  const fresh = '[data-figure="Chance"]:not(:has(.stale))';
   return withApp(largeProject(1042), async ({ page, open }) => {
     await open(fresh);
     await page.locator('[data-task="2"] .estimate').click();
