@@ -125,7 +125,9 @@ export function trackerOf(headers: readonly string[]): Tracker | undefined {
   if (headers.some((header) => means(header, 'issueKey'))) return { name: 'Jira', unit: 'seconds' };
   if (keys.has('workitemtype')) return { name: 'Azure DevOps', unit: 'hours' };
   if (keys.has('issueid') && keys.has('authorusername')) return { name: 'GitLab', unit: 'seconds' };
+  if (keys.has('taskid') && keys.has('sectioncolumn')) return { name: 'Asana', unit: 'hours' };
   const isRedmine =
-    keys.has('#') && ['tracker', 'трекер', '跟踪', 'トラッカー', 'tipo'].some((word) => keys.has(keyOf(word)));
+    keys.has('#') &&
+    ['tracker', 'трекер', '跟踪', '追蹤標籤', 'トラッカー', 'tipo'].some((word) => keys.has(keyOf(word)));
   return isRedmine ? { name: 'Redmine', unit: 'hours' } : undefined;
 }

@@ -8,10 +8,10 @@ export const ENGLISH: Language = {
       'task number, task #, #, code, uid, unique id, card id, item id, issue id, task code, activity code, ' +
       's no, sr no, sl no, serial no, item no, ref, line?, row?, index?, seq?, step?, task id number',
     'other-id': 'issue id, work item id',
-    wbs: 'outline number, wbs, wbs code, wbs id, wbs no, wbs number, wbs #',
+    wbs: 'outline number, wbs, wbs code, wbs id, wbs no, wbs number, wbs #, work breakdown structure',
     name:
       'name, task name, task, title, summary, activity, activity name, item, work item, tasks, activities, ' +
-      'task title, card name, subject, task description, activity description, milestone description, ' +
+      'task title, milestones & tasks, card name, subject, task description, activity description, milestone description, ' +
       'item name, action item, action, deliverable, deliverables, work package, user story, story, feature, ' +
       'job, job name, to do, step, text?, label?, what?, event?, work?, process?, operation?, topic?, ' +
       'milestone?, milestones?, description?',
@@ -43,7 +43,7 @@ export const ENGLISH: Language = {
       'resources, resource, resource names, resource name, assignee, assignees, assigned to, people, person, ' +
       'workers, who, owner, responsible, owners, assigned, members, team member, team members, member, lead, ' +
       'responsibility, person responsible, responsible person, person in charge, in charge, pic, ' +
-      'assignee name, staff, project lead?, developer?, employee?, team?, role?, crew?, coordinator?, name?',
+      'assignee name, staff, resourcing, staffing, project lead?, developer?, employee?, team?, role?, crew?, coordinator?, name?',
     start:
       'start, start date, begin, begin date, starts, scheduled start, planned start, timeline start, starting, ' +
       'start time, start on, beginning, from?, timeline?, date?, dates?, period?',
@@ -60,13 +60,14 @@ export const ENGLISH: Language = {
     percent:
       '% complete, percent complete, % done, % completed, percent comp, percentage complete, percent done, ' +
       'pct complete, progress, progress %, % progress, completion, completion %, complete %, complete, ' +
-      'completed, done, %',
+      'completed, done, %, pct of task complete, status?',
     'actual-start': 'actual start, started, started at, started on, start actual',
     'actual-finish':
       'actual finish, actual end, resolved, completed at, completed on, closed, closed at, finished, ' +
       'completed, finish actual, end actual, actual completion',
     remaining:
-      'remaining, remaining estimate, remaining work, remaining duration, left, days left, days remaining, remaining days',
+      'remaining, remaining estimate, remaining work, remaining duration, left, days left, days remaining, remaining days, ' +
+      'estimated remaining time',
     notes: 'notes, note, description, comments, comment, card description, remarks, details',
   },
   people: {
@@ -105,7 +106,9 @@ export const ENGLISH: Language = {
       'iteration, wp, work package, title 1, level 1',
     calendarDays: 'calendar days, calendar day, cal days, elapsed days',
     issueKey: 'issue key, work item key',
-    trackerEstimate: 'original estimate, remaining estimate, remaining work, estimated time, time estimate',
+    trackerEstimate:
+      'original estimate, remaining estimate, remaining work, estimated time, time estimate, ' +
+      'estimated remaining time',
     follows: 'follows, blocked by',
     precedes: 'precedes, blocks',
     and: 'and',

@@ -27,11 +27,11 @@ export const FRENCH: Language = {
     start: 'début, démarrage',
     finish: 'fin, échéance, date limite',
     parent: 'tâche parente',
-    status: 'statut, état, résolution',
+    status: 'statut, état, résolution, catégorie état, catégorie d état',
     percent: '% achevé, % réalisé, avancement, progression',
     'actual-start': 'début réel',
     'actual-finish': 'fin réelle, résolu, fermé',
-    remaining: 'durée restante, reste à faire, estimation restante, jours restants',
+    remaining: 'durée restante, reste à faire, estimation restante, jours restants, temps restant estimé',
     notes: 'remarques, commentaires, commentaire',
   },
   people: {
@@ -60,7 +60,8 @@ export const FRENCH: Language = {
     phase: 'étape, lot, jalon, partie, catégorie',
     calendarDays: 'jours calendaires',
     issueKey: 'clé de ticket, clé du ticket',
-    trackerEstimate: "estimation originale, estimation d'origine, estimation restante, temps estimé",
+    trackerEstimate:
+      "estimation originale, estimation d'origine, estimation restante, temps estimé, " + 'temps restant estimé',
     follows: 'suit, bloqué par',
     precedes: 'précède, bloque',
     and: 'et',

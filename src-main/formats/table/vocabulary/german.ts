@@ -32,7 +32,8 @@ export const GERMAN: Language = {
     percent: '% abgeschlossen, % erledigt, fortschritt, erledigt',
     'actual-start': 'aktueller anfang, ist-anfang, ist-start, tatsächlicher start',
     'actual-finish': 'aktuelles ende, ist-ende, tatsächliches ende, geschlossen am, erledigt',
-    remaining: 'verbleibende dauer, restaufwand, verbleibende schätzung',
+    remaining:
+      'verbleibende dauer, restaufwand, verbleibende schätzung, ' + 'restschätzung, geschätzter verbleibender aufwand',
     notes: 'notizen, beschreibung, bemerkung, bemerkungen, kommentar',
   },
   people: {
@@ -58,11 +59,13 @@ export const GERMAN: Language = {
     filler: 'geplant, geplante, geplanter, geplantes, geschätzte, soll, datum, der, des',
     other:
       'ist, tatsächlich, tatsächliche, kosten, erstellt, aktualisiert, projekt, puffer, frühester, spätester, verbleibend, verbleibende, rest',
-    subtask: 'teilaufgabe, unteraufgabe',
+    subtask: 'teilaufgabe, unteraufgabe, unteraktivität',
     phase: 'abschnitt, meilenstein, projektphase, kategorie',
     calendarDays: 'kalendertage, kalendertagen',
     issueKey: 'vorgangsschlüssel',
-    trackerEstimate: 'ursprüngliche schätzung, verbleibende schätzung, geschätzter aufwand',
+    trackerEstimate:
+      'ursprüngliche schätzung, verbleibende schätzung, geschätzter aufwand, ' +
+      'restschätzung, geschätzter verbleibender aufwand',
     follows: 'nachfolger von, blockiert durch',
     precedes: 'vorgänger von, blockiert',
     and: 'und',

@@ -83,7 +83,7 @@ export function means(text: string, kind: WordKind): boolean {
 /** Whether the text's first words are. */
 export function beginsWith(text: string, kind: WordKind): boolean {
   const words = wordsOf(text);
-  if (UNSPACED.test(text))
+  if (UNSPACED.test(words.at(0) ?? ''))
     return keysOf(kind)
       .values()
       .some((key) => words.join('').startsWith(key) && UNSPACED.test(key));

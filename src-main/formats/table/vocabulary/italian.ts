@@ -24,7 +24,7 @@ export const ITALIAN: Language = {
     percent: '% completamento, % completato, % completa, avanzamento',
     'actual-start': 'inizio effettivo, inizio reale',
     'actual-finish': 'fine effettiva, fine reale, chiuso',
-    remaining: 'durata rimanente',
+    remaining: 'durata rimanente, tempo rimanente stimato',
     notes: 'descrizione, commenti',
   },
   people: {
@@ -53,7 +53,7 @@ export const ITALIAN: Language = {
     phase: 'tappa',
     calendarDays: 'giorni di calendario, giorni solari',
     issueKey: 'chiave ticket',
-    trackerEstimate: 'stima originale, tempo stimato',
+    trackerEstimate: 'stima originale, tempo stimato, tempo rimanente stimato',
     follows: 'bloccata da',
     precedes: 'blocca',
     and: 'e',

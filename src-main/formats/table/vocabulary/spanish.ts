@@ -5,7 +5,7 @@ export const SPANISH: Language = {
   headers: {
     id: 'clave de incidencia, número, código, identificador, nro',
     'other-id': 'id de la incidencia',
-    wbs: 'edt, número de esquema',
+    wbs: 'edt, número de esquema, estructura de desglose del trabajo',
     name:
       'nombre, nombre de tarea, nombre de la tarea, tarea, tareas, actividad, actividades, resumen, asunto, ' +
       'título, descripción del hito, entregable, descripción?',
@@ -24,12 +24,14 @@ export const SPANISH: Language = {
     successors: 'sucesoras',
     resources:
       'recursos, nombres de los recursos, nombres de recursos, recurso, persona asignada, asignado a, ' +
-      'asignado, responsable, responsables, encargado, propietario, equipo?',
+      'asignado, responsable, responsables, encargado, propietario, equipo?, asignación, quién',
     start: 'comienzo, inicio, fecha inicial, desde?, fecha?',
     finish: 'fin, final, finalización, término, vencimiento, fecha límite, entrega?, hasta?',
     parent: 'tarea padre, principal, clave principal',
     status: 'estado, resolución, categoría de estado',
-    percent: '% completado, % realizado, progreso, avance, % avance, porcentaje completado',
+    percent:
+      '% completado, % realizado, progreso, avance, % avance, porcentaje completado, ' +
+      'completado, pct de tarea completada',
     'actual-start': 'comienzo real, inicio real',
     'actual-finish': 'fin real, resuelta, cerrada',
     remaining: 'duración restante, estimación restante, días restantes',
