@@ -1,10 +1,11 @@
 import type { ColumnChoice, Field } from '../../../src-shared/api/files.ts';
-import { splitList } from '../../../src-shared/model/notation.ts';
-import { dateRangeOf, isDate } from './date-cells.ts';
+import { isCode, isMark, isOccasion, isWhen, isWhenOrPeriod, isWords, refersTo, SUITS } from './column-values.ts';
+import { isDate } from './date-cells.ts';
+import { isStep } from './header-row.ts';
 import { meaningsInside, meaningsOf, trackerOf, unitIn } from './headers.ts';
-import { isPercent, stateOf } from './progress-cells.ts';
+import { stateOf } from './progress-cells.ts';
 import { FORMULA_ERROR, NOTHING, samplesOf, type TableRow } from './table.ts';
-import { isDuration, isEstimate, numberOf, periodOf } from './time-cells.ts';
+import { isClockTime, isEstimate, numberOf, periodRangeOf } from './time-cells.ts';
 import { keyOf, keysOf, means, wordsOf } from './vocabulary/index.ts';
 
 /** Enough values to tell what a column holds. */
@@ -24,39 +25,6 @@ const MIXED_FIELDS: readonly Field[] = ['parent', 'points', 'status'];
 /** Leaving such a column out would change the plan, so its header wins over its values, which are then refused. */
 const BINDING: readonly Field[] = ['estimate', 'sd', 'safe', 'predecessors', 'successors', 'start', 'finish', 'name'];
 
-const isNumber = (cell: string) => numberOf(cell) !== undefined;
-const isWords = (cell: string) => /\p{L}/u.test(cell) && !isDuration(cell) && !isDate(cell);
-const isCode = (cell: string) => /^(\S{1,2}|\S*\d\S*)$/.test(cell) && !isDate(cell);
-const isWhen = (cell: string) => isDate(cell) || dateRangeOf(cell) !== undefined;
-const isWhenOrPeriod = (cell: string) => isWhen(cell) || periodOf(cell) !== undefined;
-/** A date that has gone wrong is refused in its cell. */
-const isDateLike = (cell: string) => isDate(cell) || /^\d+([-./])\d+\1\d+$/.test(cell);
-const isMark = (cell: string) =>
-  means(cell, 'yes') || /^(0|n|no|false|nein|non|não|nee|нет|否|falso|faux|falsch)$/i.test(cell);
-
-/** What a cell of each field looks like. Any cell suits the others. */
-const SUITS: Partial<Record<Field, (cell: string) => boolean>> = {
-  name: (cell) => isWords(cell) && !isMark(cell),
-  wbs: (cell) => /\d|^\S{1,4}$/.test(cell),
-  level: isNumber,
-  estimate: isEstimate,
-  optimistic: isDuration,
-  pessimistic: isDuration,
-  safe: isDuration,
-  remaining: isDuration,
-  points: isNumber,
-  milestone: isMark,
-  start: isWhenOrPeriod,
-  finish: isWhenOrPeriod,
-  'not-before': (cell) => !isNumber(cell) || isDate(cell),
-  on: isDateLike,
-  deadline: isDateLike,
-  'actual-start': isDate,
-  'actual-finish': isDate,
-  percent: isPercent,
-  status: (cell) => isWords(cell) || stateOf(cell) !== undefined,
-};
-
 export interface Columns {
   /** One for each column. */
   fields: ColumnChoice[];
@@ -71,6 +39,7 @@ export function judgeColumns(headers: readonly string[] | null, body: readonly T
   judge.findNames(named < 2);
   if (named < 2) judge.byValues(headers !== null);
   else if (!judge.isClosed) judge.findMissing();
+  if (!judge.isClosed) judge.findPeriods();
   judge.findNameLevels();
   judge.findOnlyEnd();
   return { fields: judge.fields, guessed: judge.guessed };
@@ -109,13 +78,19 @@ class Judge implements Columns {
         const suits = !isEmpty && this.#suits(at, field, sure);
         if (!suits && !(sure && (isEmpty || BINDING.includes(field)))) return [];
         if (!sure && this.isClosed && field !== 'name') return [];
+        const isEnd = field === 'start' || field === 'finish';
+        const isText =
+          this.#values[at].length > 3 && this.#mostly(at, (cell) => cell.length > 12 && !/\p{N}{2}/u.test(cell));
+        if (isEnd && (isText || this.#mostly(at, isClockTime))) return [];
+        // "Days" may stand over Monday and Tuesday, and "Duration" over Week 1 and Week 2.
+        if (field === 'estimate' && this.#values[at].length > 3 && this.#mostly(at, isOccasion)) return [];
         // A column whose header is sure yields to a guess only if it has no usable estimates.
         const failing = field === 'estimate' ? 4 : isEmpty ? 1 : 2;
         return {
           at,
           field,
           sure,
-          order: (suits ? (sure ? 0 : 3) : failing) * 1e4 + rank,
+          order: (suits ? (sure ? 0 : 3) : failing) * 1e4 + rank + (isEnd && !this.#mostly(at, isWhen) ? 50 : 0),
           distinct: field === 'name' ? new Set(this.#values[at]).size : 0,
         };
       });
@@ -137,7 +112,17 @@ class Judge implements Columns {
     // "Min" or "A" alone may be anything.
     const ends = [this.fields.indexOf('optimistic'), this.fields.indexOf('pessimistic')];
     if (ends.includes(-1)) for (const at of ends) if (this.guessed.delete(at)) this.fields[at] = 'none';
-    // So may "M". And beside a start and a finish, a column that most rows leave empty is no duration.
+    // The likely time stands between them. Another estimate is worked out from the three.
+    const middle = ends[0] + 1;
+    const isLikely =
+      ends[0] >= 0 &&
+      ends[1] === middle + 1 &&
+      candidates.some(({ at, field }) => at === middle && field === 'estimate');
+    if (isLikely && this.fields[middle] === 'none' && this.#values[middle].length > 0) {
+      this.fields[this.fields.indexOf('estimate')] = 'none';
+      this.fields[middle] = 'estimate';
+    }
+    // "M" may be anything too. And beside a start and a finish, a column that most rows leave empty is no duration.
     const [estimate, finish] = [this.fields.indexOf('estimate'), this.fields.indexOf('finish')];
     const isDoubtful =
       (this.#headers[estimate]?.length === 1 && ends.includes(-1)) ||
@@ -157,14 +142,31 @@ class Judge implements Columns {
       fields[named + 1] = 'name';
       this.guessed.add(named).add(named + 1);
     }
+    // A header may be merged over several columns, with the names in a later one.
+    if (named >= 0 && this.#values[named].length === 0) {
+      const next = this.#values.findIndex((values, at) => at > named && (values.length > 0 || this.#headers[at]));
+      if (next >= 0 && !this.#headers[next] && isText(next)) [fields[named], fields[next]] = ['none', 'name'];
+    }
     const firstUsed = this.#values.findIndex((column) => column.length > 0);
     if (withIds) this.#take('id', (at) => at === firstUsed && this.#mostly(at, isCode) && isText(at + 1));
     if (!withIds && this.isClosed) return;
+    // A description is the name, where tasks have nothing else but a number.
+    const [id, notes] = [fields.indexOf('id'), fields.indexOf('notes')];
+    const isDescribed = notes >= 0 && meaningsOf(this.#headers[notes]).some(({ field }) => field === 'name');
+    if (isDescribed && !fields.includes('name') && this.#isFull(notes) && !this.#mostly(id, (cell) => !isCode(cell))) {
+      const isFirstText = fields.every(
+        (field, at) => at >= notes || field !== 'none' || !this.#suits(at, 'name', false),
+      );
+      if (isFirstText) {
+        fields[notes] = 'name';
+        this.guessed.add(notes);
+      }
+    }
     // A template keeps long instructions in its first column, and a group's name repeats.
     const isName = (at: number) =>
-      this.#suits(at, 'name', false) && this.#values[at].length >= Math.min(SAMPLE, this.#body.length) / 2;
+      !isStep(this.#headers[at] ?? '') && this.#suits(at, 'name', false) && this.#isFull(at);
     if (this.#take('name', isName) < 0 && (withIds || !(fields.includes('id') || fields.includes('wbs'))))
-      this.#take('name', isText);
+      this.#take('name', (at) => isText(at) && !isStep(this.#headers[at] ?? ''));
   }
 
   /** Takes the usual order: id, name, estimate, deviation, predecessors, people. */
@@ -172,14 +174,15 @@ class Judge implements Columns {
     this.#findDates();
     const name = this.fields.indexOf('name');
     // Marks under a ruler are no estimates.
-    const isTitled = (at: number) => !hasHeader || isWords(this.#headers[at] ?? '');
+    const isTitled = (at: number) => !hasHeader || (isWords(this.#headers[at] ?? '') && !isStep(this.#headers[at]));
     const hasDates = this.fields.includes('finish');
-    const isLength = (at: number) =>
-      isTitled(at) && periodOf(this.#headers[at] ?? '') === undefined && this.#mostly(at, isEstimate);
+    const isLength = (at: number) => isTitled(at) && this.#mostly(at, isEstimate);
     const estimate = this.#take('estimate', (at) => isLength(at) && !(hasDates && this.#holdsLinks(at)));
-    // A number of unknown meaning is a deviation only where the table has the documented order, and its header nothing else.
-    const inOrder = !hasHeader || (estimate === 2 && this.fields.length === 6 && this.#holdsLinks(4));
-    this.#take('sd', (at) => inOrder && estimate >= 0 && at === estimate + 1 && isLength(at) && !this.#holdsLinks(at));
+    // A number of unknown meaning is a deviation only in the six documented columns, and never if it is the larger one.
+    const inOrder = name === 1 && estimate === 2 && this.fields.length === 6 && this.#holdsLinks(4);
+    const isSmaller = ({ cells }: TableRow) =>
+      (numberOf(cells[3] ?? '') ?? 0) <= (numberOf(cells[2] ?? '') ?? Infinity);
+    this.#take('sd', (at) => inOrder && at === 3 && isLength(at) && this.#body.every(isSmaller));
     this.#take('predecessors', (at) => isTitled(at) && this.#holdsLinks(at));
     if (estimate < 0 && !hasDates) return;
     const isPerson = (cell: string) => isWords(cell) && cell.length < 40 && !stateOf(cell) && !/^#|:\/\//.test(cell);
@@ -218,6 +221,13 @@ class Judge implements Columns {
     });
   }
 
+  /** Cells such as "Week 1-2" say when a task runs, whatever their header is. */
+  findPeriods(): void {
+    if (this.fields.includes('finish')) return;
+    const isPeriod = (cell: string) => periodRangeOf(cell) !== undefined && /^\p{L}{2}/u.test(cell);
+    if (!this.fields.includes('estimate')) this.#take('start', (at) => this.#isFull(at) && this.#mostly(at, isPeriod));
+  }
+
   /** Names may step across columns: headings in one, and their tasks in the next. */
   findNameLevels(): void {
     const name = this.fields.indexOf('name');
@@ -230,12 +240,16 @@ class Judge implements Columns {
       )
         return false;
       const alone = filled(at).filter(({ cells }) => !cells[name]).length;
-      if (!means(this.#headers[at] ?? '', kind)) return !this.#headers[at] && alone > 1 && alone === filled(at).length;
+      if (!means(this.#headers[at] ?? '', kind))
+        return (
+          alone > 1 &&
+          (kind === 'phase' ? !this.#headers[at] && alone === filled(at).length : alone >= 0.7 * filled(at).length)
+        );
       return alone > 0;
     };
     const add = (at: number) => {
       this.fields[at] = 'name';
-      if (!this.#headers[at]) this.guessed.add(at);
+      if (!means(this.#headers[at] ?? '', at < name ? 'phase' : 'subtask')) this.guessed.add(at);
     };
     for (let at = name - 1; isLevel(at, 'phase'); at--) add(at);
     for (let at = name + 1; isLevel(at, 'subtask'); at++) add(at);
@@ -284,6 +298,10 @@ class Judge implements Columns {
     return this.#mostly(at, SUITS[field] ?? (() => true));
   }
 
+  #isFull(at: number): boolean {
+    return this.#values[at].length >= Math.min(SAMPLE, this.#body.length) / 2;
+  }
+
   #mostly(at: number, test: (cell: string) => boolean): boolean {
     const values = this.#values[at] ?? [];
     return values.filter(test).length > values.length / 2;
@@ -323,10 +341,4 @@ class Judge implements Columns {
     return hasGap && this.#mostly(at, (cell) => refersTo(cell, labels));
   }
   #known?: Set<string>;
-}
-
-function refersTo(cell: string, labels: { has(label: string): boolean }): boolean {
-  const isLink = (item: string) =>
-    labels.has(item) || labels.has(item.replace(/ ?(FS|SS|FF|SF)?( ?[+-][^+-]*)?$/i, ''));
-  return cell.length < 1000 && splitList(cell).every((item) => isLink(item) || item.split(' ').every(isLink));
 }

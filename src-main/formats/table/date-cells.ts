@@ -40,6 +40,8 @@ function readingsOf(cell: string): Readings {
     cell
       .normalize('NFKC')
       .replace(TIME, '')
+      // Primavera marks an actual date.
+      .replace(/ A$/, '')
       .replace(FILLER, ' ')
       .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3')
       .match(/\d+|\p{L}+(?:-feira)?/gu) ?? [];
@@ -72,7 +74,12 @@ export function isDate(cell: string): boolean {
 /** The two ends of `2027-03-01 - 2027-03-05`, if the cell is such a range. */
 export function dateRangeOf(cell: string): [string, string] | undefined {
   const ends =
-    cell.length > 100 ? [] : cell.split(/ - | to |[–—→~～至]|(?<=[./]\d+)-(?=\d+[./])/).map((end) => end.trim());
+    cell.length > 100
+      ? []
+      : cell
+          .replace(/\([^()]*\)$/, '')
+          .split(/ - | to |[–—→~～至]|(?<=[./]\d+)-(?=\d+[./])/)
+          .map((end) => end.trim());
   return ends.length === 2 && ends.every(isDate) ? [ends[0], ends[1]] : undefined;
 }
 
@@ -133,4 +140,14 @@ export function dateReader(column: readonly string[], stated?: DateOrder, year?:
       throw new InputError(`${quote(cell)} is not a ${stated ? `${stated} ` : ''}date. Write it like 2027-03-01.`);
     return date;
   };
+}
+
+/** Undefined for what is no date, and empty where the user must say which date is meant. */
+export function tryDate(readDate: (cell: string) => PlainDate, cell: string): PlainDate | undefined {
+  try {
+    return readDate(cell);
+  } catch (error) {
+    if (error instanceof InputError) return error.kind === 'ambiguous' ? '' : undefined;
+    throw error;
+  }
 }

@@ -1,11 +1,14 @@
-import { isDate } from './date-cells.ts';
+import { dateRangeOf, isDate } from './date-cells.ts';
 import { meaningsOf } from './headers.ts';
 import { HEADER_ROWS, type TableRow } from './table.ts';
 import { isDuration, periodOf } from './time-cells.ts';
-import { means, UNIT_TERMS, keyOf } from './vocabulary/index.ts';
+import { means, monthOf, UNIT_TERMS, keyOf } from './vocabulary/index.ts';
 
 /** A ruler of days may run to a thousand cells, and says nothing of the header. */
 const NAMED_COLUMNS = 300;
+
+/** What spreadsheets call a column that has no header, before its number. */
+const UNTITLED = /^([ck]ol|spalte|столбец)/i;
 
 // 3月 is March as well as three months.
 const isValue = (cell: string) => /\d(?!月$)/.test(cell) && (isDuration(cell) || isDate(cell));
@@ -47,9 +50,33 @@ export function findHeader(rows: readonly TableRow[]): { row: number; known: num
   return isTask ? undefined : best;
 }
 
+/** Without the remark that may follow it. */
+export function labelOf(cell: string): string {
+  return cell.split(/[(\n:]|(?<=\d) (?=\d\d?[./]\d)/, 1)[0].trim();
+}
+
+/** A label on a chart's ruler: a date, a month, or a period such as "Week 3 (8 Mar)". */
+export function isStep(cell: string): boolean {
+  return (
+    isDate(dateRangeOf(cell)?.[0] ?? cell) ||
+    (/^\p{L}/u.test(cell) && periodOf(labelOf(cell)) !== undefined) ||
+    (cell.length < 12 && monthOf(cell) !== undefined)
+  );
+}
+
+/** The columns of labels that count on under one word, as "Sprint 1" and "Sprint 2" do. */
+export function numberedAlike(cells: readonly string[]): number[] {
+  const labels = cells.flatMap((cell, at) => {
+    const [, word, number] = /^(\p{L}+) (\d{1,3})$/u.exec(labelOf(cell.slice(0, 40))) ?? [];
+    return word && !UNTITLED.test(word) && knownFields([word]) === 0 ? { at, word, number: Number(number) } : [];
+  });
+  const counts = labels.every(({ word, number }, at) => word === labels[0].word && number === labels[0].number + at);
+  return counts ? labels.map(({ at }) => at) : [];
+}
+
 /** A chart's row of dates or weeks, which is its header even if no title in it is known. */
 export function isRuler({ cells }: TableRow): boolean {
-  return cells.filter((cell) => isDate(cell) || (/^\p{L}/u.test(cell) && periodOf(cell) !== undefined)).length > 4;
+  return cells.filter(isStep).length > 4 || numberedAlike(cells).length > 4;
 }
 
 /** All words, where one of them is known or stands over numbers or dates. */

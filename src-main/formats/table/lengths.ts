@@ -1,31 +1,29 @@
-import type { Field, ImportChoices } from '../../../src-shared/api/files.ts';
+import type { Field } from '../../../src-shared/api/files.ts';
 import { addDays, toDayNumber } from '../../../src-shared/model/dates.ts';
 import {
   fromThreePoints,
   parseDuration,
   parseEstimate,
   parseUncertainty,
-  tryParseDuration,
   tryParseElapsed,
 } from '../../../src-shared/model/durations.ts';
 import { InputError, located } from '../../../src-shared/model/errors.ts';
-import { DEFAULT_CALENDAR, type Task, type Uncertainty } from '../../../src-shared/model/project.ts';
-import { horizonMinutes } from '../../../src-shared/model/validate.ts';
+import type { Task, Uncertainty } from '../../../src-shared/model/project.ts';
 import { quote, workingShare, type FileDates } from '../reader.ts';
+import { countingOf, HORIZON, type Unit } from './counting.ts';
 import { unitIn } from './headers.ts';
 import type { RowDates } from './row-dates.ts';
 import { FORMULA_ERROR, type TableRow } from './table.ts';
 import type { TaskSheet } from './task-sheet.ts';
-import { numberOf, timeText, withWaits } from './time-cells.ts';
-import { keyOf, means } from './vocabulary/index.ts';
+import { isEstimate, numberOf, timeText, withWaits } from './time-cells.ts';
+import { means } from './vocabulary/index.ts';
 
-type Unit = NonNullable<ImportChoices['unit']>;
 type Length = Pick<Task, 'estimate' | 'estimateAssumed' | 'uncertainty' | 'elapsed'>;
 
-const HORIZON = horizonMinutes({ calendar: DEFAULT_CALENDAR });
-/** Headers that say how much work there is, which is as often hours as days. */
-const VAGUE =
-  /^(effort|work|time|aufwand|zeitaufwand|zeit|soll|arbeit|temps|travail|tiempo|trabajo|esfuerzo|tempo|trabalho|esforco|lavoro|трудозатраты|трудоемкость|время|工数)$/;
+/** The share of a table's estimates that may be slips. */
+const MOST_SLIPS = 0.1;
+
+const isLength = (cell: string) => numberOf(cell) !== undefined || (cell[0] !== '-' && isEstimate(cell));
 
 /** Finds a task's length in the first of its estimates, milestone mark, safe estimate, points and dates that has one. */
 export class LengthReader {
@@ -34,36 +32,27 @@ export class LengthReader {
   readonly #sheet: TaskSheet;
   readonly #unit: Unit;
   readonly #isCalendar: boolean;
+  readonly #isDifference: boolean;
+  readonly #endsBefore: boolean;
   readonly #hasSpans: boolean;
+  /** A bad estimate costs only its cell where few are bad, and no link passes its error on to other tasks. */
+  readonly #isLenient: boolean;
+  /** A tracker writes 0 for an estimate that was never made. */
+  readonly #isUnfilled: boolean;
   #usedPoints = false;
 
-  constructor(sheet: TaskSheet, { dates, period }: RowDates) {
-    this.#sheet = sheet;
-    const stated = sheet.options.unit ?? unitIn(sheet.header('estimate'));
-    const found = stated ?? period ?? trackerUnit(sheet);
-    const { countsCalendar, endsBefore, isUnsettled } = countingOf(sheet, dates, found ?? 'days');
-    const isOpen = !sheet.options.unit && (found ?? 'days') === 'days';
-    this.#isCalendar = found === 'calendar-days' || (isOpen && countsCalendar);
+  constructor(sheet: TaskSheet, times: RowDates) {
+    const { dates } = times;
+    const { unit, countsCalendar, endsBefore, isDifference = false } = countingOf(sheet, times);
+    [this.#sheet, this.#unit, this.#isCalendar] = [sheet, unit, countsCalendar];
+    [this.#isDifference, this.#endsBefore] = [isDifference, endsBefore];
     this.#hasSpans = !sheet.isExport && dates.some(({ start, finish }) => start && finish);
-    this.#unit = found ?? 'days';
-    if (isOpen && countsCalendar) {
-      const text =
-        "The durations count calendar days, as the file's dates show, so each task takes the working days among them.";
-      sheet.guess('unit', text, '--unit days to take them as working days');
-    } else if (isOpen && isUnsettled && !/work|business/i.test(sheet.header('estimate'))) {
-      const text = 'No finish dates show whether the durations count weekends. They were read as working days.';
-      sheet.guess('unit', text, '--unit calendar-days to change that');
-    } else if (
-      !found &&
-      VAGUE.test(keyOf(sheet.header('estimate'))) &&
-      sheet.texts('estimate').some((cell) => numberOf(cell))
-    ) {
-      sheet.guess(
-        'unit',
-        `${quote(sheet.header('estimate'))} names no unit, and was read as days.`,
-        '--unit hours to change that',
-      );
-    }
+    const written = sheet.texts('estimate');
+    this.#isUnfilled = sheet.tracker !== undefined && written.length > 1 && written.every((cell) => cell === '0');
+    this.#isLenient =
+      !sheet.isExport &&
+      [...sheet.texts('predecessors'), ...sheet.texts('successors')].length === 0 &&
+      written.filter((cell) => !isLength(cell)).length <= MOST_SLIPS * written.length;
     this.dates = dates.map(({ start, finish }) => ({
       start,
       finish: endsBefore && start && finish && finish > start ? addDays(finish, -1) : finish,
@@ -77,13 +66,11 @@ export class LengthReader {
     const { start, finish } = this.dates[index];
     const wait = hasPeople ? undefined : this.#wait(row);
     if (wait) return wait;
-    const duration = (field: Field) => this.#time(row, field, id, (text) => parseDuration(text, sheet.calendar));
-    // A duration that is worked out from the dates breaks with them, and is 0 where they are empty.
-    const written = sheet.text(row, 'estimate');
-    const isBroken =
-      this.#hasSpans &&
-      (FORMULA_ERROR.test(written) || (written === '0' && !start && !finish && !sheet.has('predecessors')));
-    const cell = isBroken ? undefined : this.#time(row, 'estimate', id, (text) => parseEstimate(text, sheet.calendar));
+    const duration = (field: Field) =>
+      this.#time(row, field, id, (text) => parseDuration(outerEnd(text, field), sheet.calendar));
+    const cell = this.#isVoid(index, hasPeople)
+      ? undefined
+      : this.#time(row, 'estimate', id, (text) => parseEstimate(text, sheet.calendar));
     const [least, most, safe] = [duration('optimistic'), duration('pessimistic'), duration('safe')];
     let stated: { estimate: number; uncertainty?: Uncertainty } | undefined = cell;
     if (least !== undefined && most !== undefined) {
@@ -110,6 +97,28 @@ export class LengthReader {
         deviation ??
         (safe === undefined ? (stated?.uncertainty ?? { kind: 'assumed' }) : { kind: 'safe', minutes: safe }),
     };
+  }
+
+  /** Whether to take the estimate's cell as empty. A duration that is worked out from the dates breaks with them. */
+  #isVoid(index: number, hasPeople: boolean): boolean {
+    const sheet = this.#sheet;
+    const row = sheet.rows[index];
+    const written = sheet.text(row, 'estimate');
+    const { start, finish } = this.dates[index];
+    if (this.#isUnfilled) return true;
+    if (!written || !(this.#hasSpans || this.#isLenient)) return false;
+    if (this.#hasSpans && FORMULA_ERROR.test(written)) return true;
+    if (this.#hasSpans && numberOf(written) === 0) {
+      if (!start || !finish) return !start && !finish && !sheet.has('predecessors');
+      // Such a formula also gives 0 for a task of one day, or of a weekend.
+      if (finish > start || (this.#isDifference && (hasPeople || !this.#endsBefore))) return true;
+      return hasPeople && !sheet.calendar.isWorkingDay(toDayNumber(start));
+    }
+    // With one date missing, it gives the other one's serial number.
+    const isSerial = this.#hasSpans && !start !== !finish && /^-?\d{5}$/.test(written) && this.#unit.endsWith('days');
+    const isBad = isSerial || (!isLength(written) && (this.#isLenient || Boolean(start && finish)));
+    if (isBad) sheet.skip(row, 'estimate', 'is no duration');
+    return isBad;
   }
 
   /** A wait's deviation and safe estimate count calendar days too, however they are written. */
@@ -218,83 +227,8 @@ export class LengthReader {
   }
 }
 
-/** Trackers head their estimates alike, and count them in seconds or in hours. */
-function trackerUnit(sheet: TaskSheet): Unit | undefined {
-  const header = sheet.header('estimate');
-  const numbers = sheet.texts('estimate').flatMap((cell) => numberOf(cell) || []);
-  if (!means(header, 'trackerEstimate') || numbers.length === 0) return undefined;
-  const { tracker } = sheet;
-  if (tracker) {
-    sheet.findings.add(
-      `${tracker.name}'s estimates were read as ${tracker.unit} of work, with ${sheet.calendar.minutesPerDay / 60} hours to a day`,
-    );
-    return tracker.unit;
-  }
-  const isSeconds = numbers.every((number) => number >= 900 && number % 60 === 0);
-  // Textbooks give "Estimated time" in days or weeks.
-  const unit = isSeconds ? 'seconds' : /original/i.test(header) || sheet.has('status') ? 'hours' : 'days';
-  sheet.guess('unit', `${quote(header)} names no unit, and was read as ${unit}.`, '--unit UNIT to change that');
-  return unit;
-}
-
-interface Counting {
-  countsCalendar: boolean;
-  /** A finish is the day after the last one worked. */
-  endsBefore: boolean;
-  /** It matters, and the file does not show it. */
-  isUnsettled?: boolean;
-}
-
-/** With no finishes, the signs are tasks that start on days off, and tasks that start just as another would end. */
-function countingByStarts(sheet: TaskSheet, dates: FileDates[]): Counting {
-  const { calendar } = sheet;
-  const starts = new Set(dates.flatMap(({ start }) => start ?? []));
-  let [byCalendar, byWork, crossing] = [0, 0, 0];
-  dates.forEach(({ start }, index) => {
-    const days = numberOf(sheet.text(sheet.rows[index], 'estimate'));
-    if (!start || !days || !Number.isInteger(days) || days * calendar.minutesPerDay > HORIZON) return;
-    const [next, nextWorking] = [
-      addDays(start, days),
-      calendar.startDate(calendar.startOf(start) + days * calendar.minutesPerDay),
-    ];
-    if (calendar.startOf(next) === calendar.startOf(nextWorking)) return;
-    crossing++;
-    byCalendar += Number(starts.has(next));
-    byWork += Number(starts.has(nextWorking));
-  });
-  const off = [...starts].filter((start) => !calendar.isWorkingDay(toDayNumber(start))).length;
-  const countsCalendar = crossing > 0 && (byCalendar > byWork + 1 || (off > 1 && byCalendar >= byWork));
-  return { countsCalendar, endsBefore: false, isUnsettled: crossing > 0 && byWork <= byCalendar };
-}
-
-/** Which way of counting from start to finish gives the stated durations most often. A tie goes to working days. */
-function countingOf(sheet: TaskSheet, dates: FileDates[], unit: Unit): Counting {
-  const { calendar } = sheet;
-  const votes = [0, 0, 0, 0];
-  let [voters, byCalendar] = [0, 0];
-  dates.forEach(({ start, finish }, index) => {
-    if (!start || !finish || !unit.endsWith('days')) return;
-    const minutes = tryParseDuration(timeText(sheet.text(sheet.rows[index], 'estimate').slice(0, 40)), calendar);
-    // A task of one day fits any calendar.
-    if (!minutes || (minutes <= calendar.minutesPerDay && start === finish)) return;
-    const between = toDayNumber(finish) - toDayNumber(start);
-    const working = [calendar.endOf(finish), calendar.startOf(finish)].map(
-      (end) => (end - calendar.startOf(start)) / calendar.minutesPerDay,
-    );
-    [...working, between + 1, between].forEach(
-      (days, way) => (votes[way] += Number(days === minutes / calendar.minutesPerDay)),
-    );
-    voters++;
-    byCalendar += Number([between, between + 1].includes(minutes / calendar.minutesPerDay));
-  });
-  if (unit === 'days' && dates.every(({ finish }) => !finish)) return countingByStarts(sheet, dates);
-  const way = votes.indexOf(Math.max(...votes));
-  // Another working week fits calendar days by chance, so they need nearly every row.
-  if (way > 1 ? byCalendar <= 0.7 * voters : votes[way] <= voters / 2)
-    return { countsCalendar: false, endsBefore: false };
-  // "End less start" is the usual formula even where the last day is worked. Then the next task starts the day after.
-  const starts = new Set(dates.map(({ start }) => start));
-  const followed = (gap: number) =>
-    dates.filter(({ start, finish }) => finish && finish !== start && starts.has(addDays(finish, gap))).length;
-  return { countsCalendar: way > 1, endsBefore: way === 1 || (way === 3 && followed(0) > followed(1)) };
+/** A worst case of `2-3 days` is 3 days, and a best case 2. */
+function outerEnd(text: string, field: Field): string {
+  if (field === 'safe') return text;
+  return text.replace(/^([\d.]+) ?[-–] ?([\d.]+)/, field === 'optimistic' ? '$1' : '$2');
 }

@@ -4,6 +4,7 @@ import { parseLinks, splitList, type FindTask } from '../../../src-shared/model/
 import { byId, idSchema, type Link, type Task } from '../../../src-shared/model/project.ts';
 import { FOUND, listSome, PlacedError, quote } from '../reader.ts';
 import { foreignLink, withCommas } from './link-cells.ts';
+import { misspellingFinder } from './misspellings.ts';
 import type { TaskSheet } from './task-sheet.ts';
 import { withWaits } from './time-cells.ts';
 import { means } from './vocabulary/index.ts';
@@ -80,6 +81,8 @@ export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: Fin
     }
   };
 
+  const misspelt = misspellingFinder(tasks);
+  const mended = new Set<string>();
   const readForeign = (item: string, id: string): Stated[] => {
     const plain = attempt(item);
     if (Array.isArray(plain)) return plain;
@@ -95,6 +98,11 @@ export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: Fin
       const share = Number(percent.replace(' ', '')) / 100;
       const lagOf = ({ task, lag }: Link) => (head ? Math.round(share * (known.get(task)?.estimate ?? 0)) + 0 : lag);
       return links.map((link) => ({ ...link, lag: lagOf(link), isReversed }));
+    }
+    const meant = sheet.options.into || sheet.tracker ? undefined : misspelt(item);
+    if (meant) {
+      mended.add(`${quote(item)} as ${quote(meant.name)}`);
+      return [{ task: meant.id, type: 'FS', lag: 0 }];
     }
     if (sheet.options.into) outside.set(id, [...(outside.get(id) ?? []), item]);
     // An export is one page of a larger tracker.
@@ -125,6 +133,10 @@ export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: Fin
       }
     }
   });
+  if (mended.size > 0) {
+    const text = `Links that name no task were taken as misspelt: ${listSome([...mended])}.`;
+    sheet.guesses.push({ about: 'columns', text, flags: '--column HEADER=none to leave the links out' });
+  }
   // A file with both directions states each link twice.
   const keyOf = (id: string, { task, type }: Link) => JSON.stringify([id, task, type]);
   const stated = new Set(
@@ -137,8 +149,15 @@ export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: Fin
 /** Puts each task under the parent that its row names, wherever that stands in the file. */
 export function underParents(sheet: TaskSheet, tasks: readonly Task[], find: FindTask): Task[] {
   const parents = new Map<string, string | undefined>();
+  // Asana names a parent, and names repeat. A subtask stands below its own.
+  const [ids, above] = [byId(tasks), new Map<string, string>()];
   sheet.rows.forEach((row, index) => {
-    const named = sheet.readAll(row, 'parent', (text) => [find(text) ?? find(/#(\d+)/.exec(text)?.[1] ?? '')]);
+    const named = sheet.readAll(row, 'parent', (text) => [
+      (ids.has(text) || /^\d+$/.test(text) ? undefined : above.get(text)) ??
+        find(text) ??
+        find(/#(\d+)/.exec(text)?.[1] ?? ''),
+    ]);
+    above.set(tasks[index].name, tasks[index].id);
     parents.set(tasks[index].id, named.find(Boolean));
     if (named.length > 0 && !named.some(Boolean)) {
       sheet.findings.add('Tasks whose parent is not in the file stand at the top level', tasks[index].id);

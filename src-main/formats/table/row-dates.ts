@@ -2,15 +2,18 @@ import type { Field } from '../../../src-shared/api/files.ts';
 import { addDays, formatDate, partsOf, toDayNumber, type PlainDate } from '../../../src-shared/model/dates.ts';
 import { InputError } from '../../../src-shared/model/errors.ts';
 import { shortPlace, type DateOrder, type FileDates } from '../reader.ts';
-import { dateRangeOf, dateReader, isDate, lacksYear, needsDateOrder } from './date-cells.ts';
+import { dateRangeOf, dateReader, isDate, lacksYear, needsDateOrder, tryDate } from './date-cells.ts';
 import { unitIn } from './headers.ts';
 import { FORMULA_ERROR, type TableRow } from './table.ts';
 import type { TaskSheet } from './task-sheet.ts';
-import { numberOf, periodOf } from './time-cells.ts';
+import { numberOf, periodOf, periodRangeOf } from './time-cells.ts';
 import { keyOf, UNIT_TERMS } from './vocabulary/index.ts';
 
 export const DATE_FIELDS: readonly Field[] = ['start', 'finish', 'not-before', 'on', 'deadline'];
 const PERIODS = ['hours', 'days', 'weeks', 'months'] as const;
+/** The share of a table's dates that may be slips. */
+const MOST_SLIPS = 0.25;
+const FURTHEST_DAYS = 30 * 365;
 export type Period = (typeof PERIODS)[number];
 
 export interface RowDates {
@@ -35,20 +38,7 @@ export function datesOfRows(sheet: TaskSheet): RowDates {
     return { readDate, ...fromPeriods(sheet, ends) };
   }
 
-  const hasDates = [...new Set(times)].some(isDate);
-  const dates = sheet.rows.map((row, index) => {
-    const [start, finish] = (['start', 'finish'] as const).map((field, side) => {
-      const cell = ends[index][side];
-      if (!cell) return undefined;
-      // "Ongoing" or a broken formula is no date, but one with digits is a date gone wrong.
-      if ((hasDates && !/\p{N}/u.test(cell)) || FORMULA_ERROR.test(cell)) {
-        sheet.findings.add('Cells that hold no date were taken as empty', shortPlace(row.place));
-        return undefined;
-      }
-      return sheet.read(row, sheet.text(row, field) ? field : side ? 'start' : 'finish', () => readDate(cell));
-    });
-    return { start, finish };
-  });
+  const dates = fromDates(sheet, ends, readDate);
   const first = dates.find(({ start }) => start)?.start;
   if (!hasYears && first) {
     sheet.guesses.push({
@@ -60,10 +50,48 @@ export function datesOfRows(sheet: TaskSheet): RowDates {
   return { readDate, dates };
 }
 
-/** One cell may hold both. */
+/** A few slips among many good dates cost their own cells. More than that is a fault of the column, and is refused. */
+function fromDates(sheet: TaskSheet, ends: [string, string][], readDate: RowDates['readDate']): FileDates[] {
+  const times = ends.flat().filter((cell) => /\p{N}/u.test(cell));
+  const known = new Map([...new Set(times)].filter(isDate).map((cell) => [cell, tryDate(readDate, cell)]));
+  const read = times.flatMap((cell) => known.get(cell) ?? []).sort();
+  const middle = toDayNumber(read.at(read.length >> 1) ?? sheet.startDate);
+  const isSlip = (cell: string) => {
+    const date = known.get(cell);
+    return !date || Math.abs(toDayNumber(date) - middle) > FURTHEST_DAYS;
+  };
+  const isReversed = ([start, finish]: [string, string]) =>
+    !isSlip(start) && !isSlip(finish) && String(known.get(finish)) < String(known.get(start));
+  const slips = times.filter(isSlip).length + 2 * ends.filter(isReversed).length;
+  // A date that waits for its order to be chosen is no slip.
+  const isLenient =
+    !sheet.isExport && slips <= MOST_SLIPS * times.length && known.values().every((date) => date !== '');
+
+  return sheet.rows.map((row, index) => {
+    const [start, finish] = (['start', 'finish'] as const).map((field, side) => {
+      const cell = ends[index][side];
+      if (!cell) return undefined;
+      const holder = sheet.text(row, field) ? field : side ? 'start' : 'finish';
+      // "Ongoing" or a broken formula is no date, but one with digits is a date gone wrong.
+      if ((known.size > 0 && !/\p{N}/u.test(cell)) || FORMULA_ERROR.test(cell))
+        sheet.findings.add('Cells that hold no date were taken as empty', shortPlace(row.place));
+      else if (isLenient && isSlip(cell))
+        sheet.skip(row, holder, known.get(cell) ? 'is decades from the other dates' : 'is no date');
+      else if (isLenient && side === 1 && isReversed(ends[index])) sheet.skip(row, holder, 'is before the start');
+      else return sheet.read(row, holder, () => readDate(cell));
+      return undefined;
+    });
+    return { start, finish };
+  });
+}
+
+/** One cell may hold both. With no other length, a task under "Week 3" takes that week. */
 function endsOf(sheet: TaskSheet, row: TableRow): [string, string] {
   const [start, finish] = [sheet.text(row, 'start'), sheet.text(row, 'finish')];
-  return (start && finish ? undefined : dateRangeOf(start || finish)) ?? [start, finish];
+  if (start && finish) return [start, finish];
+  const periods = periodRangeOf(start);
+  if (periods && (periods[0] !== periods[1] || !(sheet.has('estimate') || sheet.has('finish')))) return periods;
+  return dateRangeOf(start || finish) ?? [start, finish];
 }
 
 /** The one order, if there is one, under which no task ends before it starts and the durations fit the dates. */
@@ -119,13 +147,17 @@ function fromPeriods(sheet: TaskSheet, ends: [string, string][]): Omit<RowDates,
     inCells ?? (['start', 'finish', 'estimate'] as const).map((field) => unitIn(sheet.header(field))).find(Boolean);
   const period = choosePeriod(sheet, named);
   const numbers = ends.map((pair) => pair.map(periodOf));
+  numbers.forEach((pair, index) => {
+    const side = pair.findIndex((number, at) => number === undefined && ends[index][at]);
+    if (side >= 0) sheet.skip(sheet.rows[index], side ? 'finish' : 'start', 'is no numbered period');
+  });
   const lowest = numbers.reduce((least, [start]) => Math.min(least, start ?? least), Infinity);
   const gaps = numbers.flatMap(([start, finish], index) => {
     const stated = numberOf(sheet.text(sheet.rows[index], 'estimate'));
     return start === undefined || finish === undefined || stated === undefined ? [] : finish - start - stated;
   });
   // Times that count from 0 are instants, so a task's finish is the next one's start.
-  const isInstant = gaps.length > 0 ? gaps.filter((gap) => gap === 0).length > gaps.length / 2 : lowest === 0;
+  const isInstant = gaps.length > 0 ? gaps.filter((gap) => gap === 0).length > gaps.length / 2 : lowest === 0 && !word;
   const origin = Number.isFinite(lowest) ? lowest : 1;
   const text = `Starts and finishes are numbers, and were read as ${period} from the project's start`;
   if (named === period) sheet.findings.add(text);

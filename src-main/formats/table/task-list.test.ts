@@ -66,7 +66,7 @@ describe('dates', () => {
     });
   });
 
-  it('refuses an end before its start', () =>
+  it('refuses an end before its start, where that is no rare slip', () =>
     expect(days('name,start,end\nDig,2027-03-05,2027-03-01\n')).rejects.toThrow(
       'line 2, column "end": The task ends on',
     ));

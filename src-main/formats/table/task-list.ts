@@ -2,9 +2,9 @@ import type { Field } from '../../../src-shared/api/files.ts';
 import type { TaskField } from '../../../src-shared/model/errors.ts';
 import { newTask, nextNumber, type Task } from '../../../src-shared/model/project.ts';
 import { checkCount } from '../../../src-shared/model/validate.ts';
-import { PlacedError, quote, shortPlace, type Draft } from '../reader.ts';
+import { listSome, PlacedError, quote, shortPlace, type Draft } from '../reader.ts';
 import { LengthReader } from './lengths.ts';
-import { withOutline } from './outline.ts';
+import { withOutline, withPeopleOfHeadings } from './outline.ts';
 import { PeopleReader } from './people.ts';
 import { progressWarnings, statesOf } from './progress.ts';
 import { addLinks, checkId, taskFinder, underParents } from './references.ts';
@@ -53,12 +53,18 @@ export function readTaskList(sheet: TaskSheet): Draft {
     const text = 'No column was found that says how long the tasks take.';
     sheet.guesses.push({ about: 'columns', text, flags: '--column NUMBER=estimate if there is one' });
   }
+  if (sheet.skipped.size > 0) {
+    const text = `Cells that cannot be right were taken as empty: ${listSome([...sheet.skipped])}.`;
+    sheet.guesses.push({ about: 'columns', text, flags: '--column HEADER=none to leave out the whole column' });
+  }
   const resources = people.finish();
   checkCount(resources.length, 'resources');
   const find = taskFinder(tasks, sheet.has('other-id') ? rows.map((row) => sheet.text(row, 'other-id')) : []);
   const { outside, pinned } = addLinks(sheet, tasks, find);
   const outline =
-    sheet.texts('parent').length > 0 ? underParents(sheet, tasks, find) : withOutline(sheet, tasks, lengths.dates);
+    sheet.texts('parent').length > 0
+      ? underParents(sheet, tasks, find)
+      : withPeopleOfHeadings(sheet, withOutline(sheet, tasks, lengths.dates));
 
   const byTask = <T>(values: readonly T[]) => new Map(tasks.map(({ id }, index) => [id, values[index]]));
   const dates = byTask(sheet.endsAtDeadline ? lengths.dates.map(({ start }) => ({ start })) : lengths.dates);
@@ -97,13 +103,18 @@ function fixedDatesOf(sheet: TaskSheet, row: TableRow, readDate: RowDates['readD
 /** Rows without an id are numbered on from the largest one, so a list with no ids is numbered by row. */
 function labelsOf(sheet: TaskSheet): Pick<Task, 'id' | 'name'>[] {
   const places = new Map<string, string>();
+  let above = '';
   const labels = sheet.rows.map((row) => {
     const id = sheet.read(row, 'id', checkId) ?? '';
     if (id && places.has(id)) {
       throw new PlacedError(sheet.placeOf(row, 'id'), `The id ${quote(id)} is already used on ${places.get(id)}.`);
     }
     places.set(id, row.place);
-    return { id, name: sheet.text(row, 'name') || (sheet.isExport ? '' : id) };
+    // A name's cell may be merged over a row for each person.
+    above = sheet.text(row, 'name') || (sheet.isExport ? '' : id || (sheet.text(row, 'start') && above));
+    if (!above && !sheet.isExport && sheet.has('name'))
+      sheet.findings.add('These rows were read as tasks, but have no name', shortPlace(row.place));
+    return { id, name: above };
   });
   let next = nextNumber(labels);
   return labels.map(({ id, name }) => ({ id: id || String(next++), name }));

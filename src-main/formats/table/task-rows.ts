@@ -11,6 +11,9 @@ const REMARKS = 'Left out as totals or remarks';
 const TEMPLATE = "Left out as a template's empty rows or instructions";
 /** `[Task]` or `. . [ Level 3 Task ]`. */
 const PLACEHOLDER = /^[.\s]*(\[[^\]]*\]|<[^<>=]*>)$/;
+const SECOND_ROWS = 'Left out as the second row of a task, such as its actual dates';
+/** Heads the rows that Vertex42's templates offer for copying. */
+const SAMPLE_ROWS = /^template rows\b/i;
 const TIMED: readonly Field[] = ['estimate', 'start', 'finish'];
 
 /** Picks the rows that are tasks or headings, and reports the others. */
@@ -36,9 +39,10 @@ export function taskRows(sheet: TaskSheet, table: readonly TableRow[], layout: L
   // A link by number may count rows, so no row that could be a task may go.
   const isCounted = body.some((row) => /^\d/.test(sheet.text(row, 'predecessors')));
   // "Activity 13" with nothing beside it, after the last real task, is a row that a template came with.
-  const lastWork = body.findLastIndex((row) => !sheet.isBare(row));
-  const hasOwnNames = lastWork >= 0 && !isNumbered(sheet.text(body[lastWork], 'name'));
+  const lastWork = body.findLastIndex((row) => !isIdle(sheet, row));
+  const hasOwnNames = body.some((row) => !isIdle(sheet, row) && !isNumbered(sheet.text(row, 'name')));
   const rows: TableRow[] = [];
+  const unnamed: TableRow[] = [];
   const emptied = new Set<TableRow | undefined>();
   for (const [at, row] of body.entries()) {
     if (repeats(row)) continue;
@@ -53,6 +57,10 @@ export function taskRows(sheet: TaskSheet, table: readonly TableRow[], layout: L
       );
     }
     const name = sheet.text(row, 'name');
+    if (rows.length > 0 && SAMPLE_ROWS.test(sheet.text(row, 'id') || name) && sheet.isBare(row)) {
+      for (const sample of body.slice(at)) report(TEMPLATE, sample);
+      break;
+    }
     if (BUFFER_ROW.test(sheet.text(row, 'row-type'))) sheet.findings.add(FOUND.buffers);
     else if (sheet.text(row, 'row-type')) rows.push(row);
     else if (beginsWith(name || sheet.text(row, 'id'), 'instruction') && sheet.isBare(row)) report(TEMPLATE, row);
@@ -60,8 +68,15 @@ export function taskRows(sheet: TaskSheet, table: readonly TableRow[], layout: L
       report(TEMPLATE, row);
       if (name || sheet.text(row, 'id')) emptied.add(rows.at(-1));
     } else if (isHeadingAside(sheet, row, body.at(at + 1))) rows.push(asHeading(row, fields.indexOf('name')));
-    else if (isRemark(sheet, row, isCounted && at < body.length - 1)) report(REMARKS, row);
+    else if (isRemark(sheet, row, isCounted && at < body.length - 1)) {
+      report(REMARKS, row);
+      if (!name && /[1-9]/.test(sheet.text(row, 'estimate') + sheet.text(row, 'start'))) unnamed.push(row);
+    } else if (!isCounted && isSecondRow(sheet, row, rows.at(-1))) report(SECOND_ROWS, row);
     else rows.push(row);
+  }
+  if (unnamed.length > Math.max(2, rows.length / 3)) {
+    const text = `${unnamed.length} rows have times but no name, and were left out, from ${shortPlace(unnamed[0].place)} on.`;
+    sheet.guess('columns', text, '--column NUMBER=name if their names stand in another column');
   }
   if (sheet.isExport || sheet.tracker) return rows;
 
@@ -71,6 +86,19 @@ export function taskRows(sheet: TaskSheet, table: readonly TableRow[], layout: L
     if (at >= end || isEmptied) report(isEmptied ? TEMPLATE : REMARKS, row);
     return at < end && !isEmptied;
   });
+}
+
+/** It has no time but the zeros that a formula leaves, and no links. */
+function isIdle(sheet: TaskSheet, row: TableRow): boolean {
+  const timed = TIMED.map((field) => sheet.text(row, field)).filter(Boolean);
+  const isZero = timed.length > 0 && timed.every((cell) => cell === '0');
+  return sheet.isBare(row) || (isZero && !sheet.text(row, 'predecessors') && !sheet.text(row, 'successors'));
+}
+
+/** It has dates and no name, under a row with a name and the same people. */
+function isSecondRow(sheet: TaskSheet, row: TableRow, above?: TableRow): boolean {
+  if (!above || sheet.text(row, 'id') || sheet.text(row, 'name') || !sheet.text(row, 'start')) return false;
+  return sheet.text(above, 'name') !== '' && sheet.text(above, 'resources') === sheet.text(row, 'resources');
 }
 
 function isNumbered(name: string): boolean {
@@ -97,7 +125,8 @@ function startsTable(sheet: TaskSheet, row: TableRow): boolean {
 function isUnused(sheet: TaskSheet, row: TableRow, name: string): boolean {
   if (name) return PLACEHOLDER.test(name) && /task|phase|name|activity|tarea|tâche|aufgabe|задач|任务/i.test(name);
   const id = sheet.text(row, 'id');
-  return sheet.has('name') && /^[\d.]+$/.test(id) && sheet.isBare(row) && !sheet.tracker && !sheet.text(row, 'notes');
+  const isEmpty = sheet.isBare(row) || (sheet.has('start') && isIdle(sheet, row));
+  return sheet.has('name') && /^[\d.]+$/.test(id) && isEmpty && !sheet.tracker && !sheet.text(row, 'notes');
 }
 
 /** Words alone in the column of ids, above a task. */

@@ -1,16 +1,28 @@
 import type { Field, ImportChoices } from '../../../src-shared/api/files.ts';
 import { calendarOf, type WorkCalendar } from '../../../src-shared/model/calendar.ts';
-import { today, type PlainDate } from '../../../src-shared/model/dates.ts';
+import { partsOf, today, type PlainDate } from '../../../src-shared/model/dates.ts';
 import { InputError, located } from '../../../src-shared/model/errors.ts';
 import { DEFAULT_CALENDAR } from '../../../src-shared/model/project.ts';
 import { checkCount } from '../../../src-shared/model/validate.ts';
-import { Findings, FOUND, isoDateOf, quote, workingShare, type Advice, type ReadOptions } from '../reader.ts';
+import {
+  Findings,
+  FOUND,
+  isoDateOf,
+  quote,
+  shortPlace,
+  workingShare,
+  type Advice,
+  type ReadOptions,
+} from '../reader.ts';
 import { barsOf, findRuler, type Ruler } from './bars.ts';
+import { dateRangeOf } from './date-cells.ts';
+import { isStep } from './header-row.ts';
 import { trackerOf, type Tracker } from './headers.ts';
 import type { Layout } from './layout.ts';
 import { NOTHING, samplesOf, type TableRow } from './table.ts';
 import { taskRows } from './task-rows.ts';
-import { replaceElapsed } from './time-cells.ts';
+import { periodRangeOf, replaceElapsed } from './time-cells.ts';
+import { means } from './vocabulary/index.ts';
 
 /** Room for a link from every task. Far longer cells overflow the stack of the patterns that read them. */
 const MAX_CELL = 500_000;
@@ -33,6 +45,8 @@ export class TaskSheet {
   readonly rows: TableRow[];
   readonly findings = new Findings();
   readonly guesses: Advice[] = [];
+  /** The cells that cannot be right, each with its fault and place. */
+  readonly skipped = new Set<string>();
   readonly options: ReadOptions;
   readonly tracker?: Tracker;
   /** One of our own exports, whose dates are a plan's result and not its input. */
@@ -64,8 +78,13 @@ export class TaskSheet {
     if (this.endsAtDeadline) this.#columns.set('finish', this.columnsOf('deadline'));
 
     const body = table.slice(first);
-    const isTimed = body.some((row) => LENGTHS.some((field) => /\p{N}/u.test(this.text(row, field))));
-    const ruler = isTimed || !headers || !this.has('name') ? undefined : findRuler(table, layout);
+    const isTimed = body.some(
+      (row) =>
+        LENGTHS.some((field) => /\p{N}/u.test(this.text(row, field))) ||
+        (periodRangeOf(this.text(row, 'start')) ?? dateRangeOf(this.text(row, 'start'))),
+    );
+    const ruler =
+      isTimed || !headers || !this.has('name') ? undefined : findRuler(table, layout, partsOf(this.startDate).year);
     if (ruler) {
       const named = body.filter((row) => this.text(row, 'name'));
       const bars = barsOf(named, ruler, fields.indexOf('name'));
@@ -86,7 +105,8 @@ export class TaskSheet {
     const edges = this.chart?.ruler.edges ?? [0];
     for (const index of this.columnsOf('none')) {
       const isBar = index >= edges[0] && index < edges[edges.length - 1];
-      const isMark = !this.#headers[index] && samples.get(index)?.[0].length === 1;
+      const title = this.#headers[index] ?? '';
+      const isMark = (title.length < 2 || isStep(title)) && (samples.get(index)?.[0].length ?? 0) < 3;
       if (samples.has(index) && !isBar && !isMark) this.findings.add('These columns were left out', this.title(index));
     }
   }
@@ -124,12 +144,18 @@ export class TaskSheet {
 
   /** It says nothing of time, people or links. */
   isBare(row: TableRow): boolean {
-    return !this.chart?.bars.get(row) && WORK.every((field) => !this.text(row, field));
+    return !this.chart?.bars.get(row) && WORK.every((field) => !this.#states(row, field));
   }
 
   /** Records what was decided for the user, unless they have made that choice. */
   guess(about: keyof ImportChoices & keyof ReadOptions, text: string, flags: string): void {
     if (this.options[about] === undefined) this.guesses.push({ about, text, flags });
+  }
+
+  /** Reports a cell that is taken as empty. */
+  skip(row: TableRow, field: Field, reason: string): void {
+    const cell = `${quote(this.text(row, field))} ${reason} (${shortPlace(row.place)}, ${this.title(this.columnIn(row, field) ?? 0)})`;
+    this.skipped.add(cell);
   }
 
   /** Reads a cell unless it is empty, and gives a fault the cell's place. */
@@ -155,6 +181,11 @@ export class TaskSheet {
     return this.#placeAt(row, this.columnIn(row, field) ?? this.columnsOf(field).at(0));
   }
 
+  #states(row: TableRow, field: Field): boolean {
+    const text = this.text(row, field);
+    return text !== '' && !(field === 'resources' && means(text, 'nobody'));
+  }
+
   #placeAt(row: TableRow, index?: number): string {
     if (index === undefined) return row.place;
     return `${row.place}, column ${this.#headers[index] ? quote(this.#headers[index]) : index + 1}`;
@@ -173,7 +204,11 @@ export class TaskSheet {
   /** Numbers that begin again under each heading are no ids, which matters only if something refers to them. */
   #dropUnusableIds(): void {
     const ids = this.texts('id');
-    const isReferred = (['predecessors', 'successors', 'parent'] as const).some((field) => this.has(field));
+    // A template has WBS numbers and a column for links, whether or not it is used.
+    const isWbs = this.columnsOf('id')[0] === this.columnsOf('wbs')[0];
+    const isReferred = (['predecessors', 'successors', 'parent'] as const).some((field) =>
+      isWbs ? this.texts(field).length > 0 : this.has(field),
+    );
     // A spreadsheet may have turned 1.2 into a date.
     const fault = new Set(ids).size < ids.length ? 'are repeated' : ids.some(isoDateOf) ? 'have become dates' : '';
     if (isReferred || this.tracker || !this.has('name') || !fault) return;

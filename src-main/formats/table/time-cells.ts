@@ -36,6 +36,9 @@ export function timeText(cell: string): string {
   const text = cell
     .normalize('NFKC')
     .replace(/(?<=.)[?.]$|^[~≈] ?/g, '')
+    // French for a person's day.
+    .replace(/(?<=\d ?)j[/.]h$/i, 'd')
+    .replace(/(?<=\p{L}) (?:&|and|\+) (?=\d)/gu, ' ')
     .replace(/^(\d+):([0-5]\d)(:00)?$/, '$1h $2m');
   return /^\d[.,]?\d*e[+-]?\d\d?$/i.test(text) ? String(Number(text.replace(',', '.'))) : withKnownUnits(text);
 }
@@ -69,4 +72,17 @@ export function periodOf(cell: string): number | undefined {
   const [, before = '', digits = '', after = ''] = /^第?(\p{L}*)\.? ?(\d{1,3})(?:\.0+)? ?(\p{L}*)$/u.exec(cell) ?? [];
   const word = before + after;
   return digits && (!word || word === 'S' || UNIT_TERMS.has(keyOf(word))) ? Number(digits) : undefined;
+}
+
+/** The ends of `Week 3`, `Weeks 3-5` or `Week 3 to Week 5`, as periods. The unit stands first, as it does in no duration. */
+export function periodRangeOf(cell: string): [string, string] | undefined {
+  const match =
+    cell.length < 40 && /^(\p{L}+)\.? ?(\d{1,3})(?: ?(?:[-–—~&]|\p{L}{1,3} ) ?\p{L}* ?(\d{1,3}))?$/u.exec(cell);
+  if (!match || !UNIT_TERMS.has(keyOf(match[1]))) return undefined;
+  return [`${match[1]} ${match[2]}`, `${match[1]} ${match.at(3) ?? match[2]}`];
+}
+
+/** A time of day, which a workbook gives as minutes. */
+export function isClockTime(cell: string): boolean {
+  return /^\d+m$|^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/.test(cell.replace(/[AP]M$/, 'am'));
 }
