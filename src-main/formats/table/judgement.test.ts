@@ -205,6 +205,9 @@ describe('a bad cell', () => {
       '"Varies" is not a duration',
     ));
 
+  it('is not what a date of unknown order is', () =>
+    expect(outcomeOf('Task,Start,End\nDig,01.03.2027,02.03.2027\n')).rejects.toThrow('day or the month first'));
+
   it('does not hide the question of date order', () =>
     expect(outcomeOf(`Task,Start,End\n${'Dig,1/1/2027,2/2/2027\n'.repeat(9)}Pour,3/3/2027,4/5/2027\n`)).rejects.toThrow(
       'day or the month first',
@@ -378,6 +381,11 @@ it.each([
     'weeks with their dates, beside a label over the names',
     'Start date:,Wk 1 1/3,Wk 2 8/3,Wk 3 15/3,Wk 4 22/3,Wk 5 29/3 / Dig the long trench,x,,,, / Pour the footings,,x,x,, / Cure the concrete,,,,x, / Seal the basement,,,,,x',
     { days: [5, 10, 5, 5] },
+  ],
+  [
+    'a repeated header with a remark',
+    'Task,Days,Notes / Dig,1, / , / Task,Days,checked / Pour,1,',
+    { outline: 'Dig Pour' },
   ],
   ['days under named weeks', 'Task,Week 1,,,,,Week 2,,,, / ,1,2,3,4,5,8,9,10,11,12 / Dig,x,x,x,,,,,,,', { days: [3] }],
 ])('reads %s', gives);

@@ -54,7 +54,10 @@ export function datesOfRows(sheet: TaskSheet): RowDates {
 function fromDates(sheet: TaskSheet, ends: [string, string][], readDate: RowDates['readDate']): FileDates[] {
   const times = ends.flat().filter((cell) => /\p{N}/u.test(cell));
   const known = new Map([...new Set(times)].filter(isDate).map((cell) => [cell, tryDate(readDate, cell)]));
-  const read = times.flatMap((cell) => known.get(cell) ?? []).sort();
+  const read = times
+    .flatMap((cell) => known.get(cell) ?? [])
+    .filter(Boolean)
+    .sort();
   const middle = toDayNumber(read.at(read.length >> 1) ?? sheet.startDate);
   const isSlip = (cell: string) => {
     const date = known.get(cell);

@@ -21,7 +21,7 @@ export function taskRows(sheet: TaskSheet, table: readonly TableRow[], layout: L
   const { headers, from, first, fields } = layout;
   const report = (kind: string, { place }: TableRow) => sheet.findings.add(kind, shortPlace(place));
   const namesSame = (cell: string, at: number) =>
-    !cell || fields[at] === 'none' || meaningsOf(cell).some(({ field }) => field === fields[at]);
+    !cell || ['none', 'notes'].includes(fields[at]) || meaningsOf(cell).some(({ field }) => field === fields[at]);
   const repeats = (row: TableRow) =>
     headers !== null &&
     (table[first - 1].cells.every((cell, at) => cell === (row.cells[at] ?? '')) ||
