@@ -65,7 +65,12 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
     order: Array.from(order, idOf),
     tasks,
     conflicts: hasFixedDates(project, compiled)
-      ? conflictsOf(project, tasks, (id) => stageOf(compiled.placement, id))
+      ? conflictsOf(
+          project,
+          tasks,
+          (id) => stageOf(compiled.placement, id),
+          (id) => progress?.running?.get(id)?.over,
+        )
       : [],
   };
 }

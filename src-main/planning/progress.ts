@@ -21,6 +21,8 @@ export interface Running {
   deviation: number;
   /** It has let go of its people, and has no claim to them before tasks that have not started. */
   paused: boolean;
+  /** For a wait: when it is over, as a fractional day number. That may be on a day off. */
+  over?: number;
 }
 
 export interface Progress {

@@ -1,9 +1,11 @@
 // The dates inside a project that a run either keeps or misses: deadlines, and the work before each event.
-import { calendarOf } from '../../src-shared/model/calendar.ts';
+import { calendarOf, type WorkCalendar } from '../../src-shared/model/calendar.ts';
+import { toDayNumber } from '../../src-shared/model/dates.ts';
 import { beforeLag } from '../../src-shared/model/fixed-dates.ts';
 import { branchEnd } from '../../src-shared/model/outline.ts';
-import type { Project } from '../../src-shared/model/project.ts';
+import { deviationOf, type Project } from '../../src-shared/model/project.ts';
 import type { Compiled } from '../planning/compile.ts';
+import { stageOf } from '../planning/progress.ts';
 
 /** It is kept if every one of its limits is. Times are ticks. */
 export interface Target {
@@ -13,7 +15,8 @@ export interface Target {
   limits: { task: number; edge: 'start' | 'finish'; by: number }[];
 }
 
-export function targetsOf(project: Project, { network, events, tick }: Compiled): Target[] {
+export function targetsOf(project: Project, compiled: Compiled): Target[] {
+  const { network, events, tick } = compiled;
   const calendar = calendarOf(project);
   const rows = project.tasks;
   const targets: Target[] = [];
@@ -30,7 +33,8 @@ export function targetsOf(project: Project, { network, events, tick }: Compiled)
       edge: 'finish' as const,
       by: isHeldPast(task) ? -Infinity : calendar.endOf(deadline) / tick,
     }));
-    targets.push({ kind: 'deadline', id, limits });
+    const waits = limitsOnWaits(compiled, calendar, tasks, toDayNumber(deadline) + 1);
+    targets.push({ kind: 'deadline', id, limits: [...limits, ...waits] });
   });
   for (const [event, { start, finish }] of events) {
     const limits = network.predecessors[event].map((link) => ({
@@ -41,6 +45,48 @@ export function targetsOf(project: Project, { network, events, tick }: Compiled)
     if (limits.length > 0) targets.push({ kind: 'event', id: network.tasks[event].id, limits });
   }
   return targets;
+}
+
+/**
+ * What else it takes for tasks to be over by `end`, a fractional day number, where days off follow it. A wait that ends
+ * on those has the same finish in working time as one that ends before them.
+ */
+function limitsOnWaits(
+  { network, placement, tick }: Compiled,
+  calendar: WorkCalendar,
+  due: number[],
+  end: number,
+): Target['limits'] {
+  const limits: Target['limits'] = [];
+  const days = (minutes: number) => minutes / calendar.minutesPerDay;
+  const open = due.map((task) => ({ task, edge: 'finish' as 'start' | 'finish', place: end }));
+  const seen = new Set<string>();
+  for (let next; (next = open.pop());) {
+    const { task, edge, place } = next;
+    const own = network.tasks[task];
+    const [time, stage, key] = [calendar.timeAt(place), stageOf(placement, own.id), `${task} ${edge} ${place}`];
+    if (seen.has(key)) continue;
+    seen.add(key);
+    const limit = (by: number) => limits.push({ task, edge, by });
+    if (place < end) limit(time / tick);
+    if (stage === 'closed' || calendar.position(time, 'start') <= place + EPSILON) continue;
+    const [isWait, links] = [own.elapsed && own.estimate > 0, network.predecessors[task]];
+    const before = time / tick - 2 * EPSILON;
+    if (isWait && edge === 'finish') {
+      // A drawn length never ends on the stroke of the evening.
+      const over = placement.running?.get(own.id)?.over;
+      if (deviationOf(own) > 0 || (over ?? place) > place) limit(before);
+      else if (stage === 'ahead') open.push({ task, edge: 'start', place: place - days(own.estimate) });
+    } else if (own.estimate > 0 && !(isWait && links.length > 0 && !own.on)) {
+      if (edge === 'start') limit(before);
+    } else {
+      for (const { from, type, lag, elapsed } of own.on ? [] : links) {
+        if (elapsed ? lag > 0 : lag === 0 && (isWait || type[0] === 'F'))
+          open.push({ task: from, edge: type[0] === 'S' ? 'start' : 'finish', place: place - days(lag) });
+      }
+    }
+  }
+  return limits;
 }
 
 /** Absorbs the rounding error of a time that should be equal to another. */

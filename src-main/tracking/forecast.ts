@@ -132,8 +132,9 @@ export function progressOf({ project, baseline, date, reports }: Situation): Req
       // What is left is as uncertain, for its size, as the whole task was.
       // A wait's remainder is in calendar days from the end of the status date.
       const dayAfter = toDayNumber(date ?? report.started) + 1;
+      const over = dayAfter + report.remaining / calendar.minutesPerDay;
       const work = task.elapsed
-        ? Math.max(0, Math.round(calendar.timeAt(dayAfter + report.remaining / calendar.minutesPerDay)) - floor)
+        ? Math.max(0, Math.round(calendar.timeAt(over)) - floor)
         : atFocus(report.remaining, task.on ? 1 : teamOf(project).focusOn(task));
       const deviation = task.estimate && (deviationOf(task) * work) / task.estimate;
       running.set(task.id, {
@@ -142,6 +143,7 @@ export function progressOf({ project, baseline, date, reports }: Situation): Req
         work,
         deviation,
         paused,
+        ...(task.elapsed && !paused && { over }),
       });
     }
   }

@@ -1,6 +1,6 @@
 // What a plan cannot keep: deadlines, events and last days. It plans the work all the same, and says so.
 import { calendarOf } from './calendar.ts';
-import { formatDate, toDayNumber } from './dates.ts';
+import { formatDate, fromDayNumber, toDayNumber } from './dates.ts';
 import { formatDays } from './durations.ts';
 import { present } from './errors.ts';
 import { afterLag } from './fixed-dates.ts';
@@ -10,16 +10,25 @@ import { datesOf, type Conflict, type Plan, type PlannedTask } from './plan.ts';
 import type { Project } from './project.ts';
 import { workIn } from './spans.ts';
 import { TimeOff } from './time-off.ts';
+import { endsOnDaysOff } from './wait-ends.ts';
 import { namesIn } from './words.ts';
 
-/** `planned` is in the network's order. `stageOf` says how far a task has got: nothing can be done about a closed one. */
+/**
+ * `planned` is in the network's order. `stageOf` says how far a task has got: nothing can be done about a closed one.
+ * `overAt` gives the end of a wait that is under way, as a fractional day number.
+ */
 export function conflictsOf(
   project: Project,
   planned: PlannedTask[],
   stageOf: (id: string) => 'ahead' | 'open' | 'closed',
+  overAt: (id: string) => number | undefined,
 ): Conflict[] {
-  const { tasks, predecessors, deadline } = networkOf(project.tasks);
+  const network = networkOf(project.tasks);
+  const { tasks, predecessors, deadline } = network;
   const [calendar, team, timeOff] = [calendarOf(project), teamOf(project), new TimeOff(project)];
+  const offDays = endsOnDaysOff(network, planned, calendar, (id) =>
+    stageOf(id) === 'ahead' ? undefined : (overAt(id) ?? null),
+  );
   const conflicts: Conflict[] = [];
   const events: number[] = [];
   tasks.forEach(({ id: task, on, assignments, estimate }, index) => {
@@ -27,8 +36,10 @@ export function conflictsOf(
     const span = planned[index];
     const lateFor = (date: string | null | undefined) =>
       date && datesOf(span, calendar).finishDate > date ? Math.max(1, span.finish - calendar.endOf(date)) : 0;
-    const late = lateFor(deadline[index]);
-    if (late) conflicts.push({ kind: 'deadline', task, date: present(deadline[index]), late });
+    const [due, over] = [deadline[index], offDays.get(index)];
+    const ends = over === undefined ? undefined : fromDayNumber(Math.ceil(over - 1e-6) - 1);
+    if (due && lateFor(due)) conflicts.push({ kind: 'deadline', task, date: due, late: lateFor(due) });
+    else if (due && ends && ends > due) conflicts.push({ kind: 'deadline', task, date: due, late: 0, ends });
     for (const { resource } of estimate > 0 ? assignments : []) {
       const until = team.get(resource)?.until;
       if (until && lateFor(until))
@@ -81,6 +92,7 @@ export function conflictWords(project: Project): (conflict: Conflict) => string 
     const [task, date] = [nameOf(conflict.task), formatDate(conflict.date)];
     switch (conflict.kind) {
       case 'deadline':
+        if (conflict.ends) return `${task} ends on ${formatDate(conflict.ends)}, after its deadline, ${date}.`;
         return `${task} ends ${days(conflict.late)} after its deadline, ${date}.`;
       case 'lastDay':
         return `${task} ends ${days(conflict.late)} after ${person(conflict.resource)}'s last day, ${date}.`;

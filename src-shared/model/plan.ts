@@ -50,15 +50,17 @@ export interface FeedingChain {
 }
 
 /** A date that the plan cannot keep. `late` is by how much. `conflictWords` says each in a sentence. */
-export type Conflict = { task: string; date: PlainDate } & (
-  | { kind: 'deadline'; late: number }
-  | { kind: 'lastDay'; resource: string; late: number }
-  | { kind: 'lateForEvent'; event: string; late: number }
-  /** The rest are of an event: its date has passed or is not worked, or one of its people is away or at another. */
-  | { kind: 'missedEvent' | 'dayOff' }
-  | { kind: 'away'; resource: string }
-  | { kind: 'clash'; resource: string; event: string }
-);
+export type Conflict = { task: string; date: PlainDate } &
+  /** `ends` is set for a wait that runs past its deadline on days off alone, so that `late` is 0. */
+  (
+    | { kind: 'deadline'; late: number; ends?: PlainDate }
+    | { kind: 'lastDay'; resource: string; late: number }
+    | { kind: 'lateForEvent'; event: string; late: number }
+    /** The rest are of an event: its date has passed or is not worked, or one of its people is away or at another. */
+    | { kind: 'missedEvent' | 'dayOff' }
+    | { kind: 'away'; resource: string }
+    | { kind: 'clash'; resource: string; event: string }
+  );
 
 export interface Plan {
   schedule: 'active' | 'classic';
