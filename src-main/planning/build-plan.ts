@@ -10,11 +10,12 @@ import { quickBound } from '../solver/bounds/lower-bound.ts';
 import { analyse, type Analysis } from '../solver/chains/analysis.ts';
 import { createDecoder } from '../solver/decode/decoder.ts';
 import { earlySchedule, lowerBoundOf, referenceOf } from '../solver/problem/critical-path.ts';
-import { NONE } from '../solver/problem/problem.ts';
+import { NONE, type Schedule } from '../solver/problem/problem.ts';
 import { linkBound } from '../solver/problem/timing.ts';
 import { policyOf, type Compiled } from './compile.ts';
+import { withoutEventChoices } from './event-people.ts';
 import { stageOf, type Progress } from './progress.ts';
-import { compileRest, withCandidates } from './resume.ts';
+import { compileRest, withCandidates, type Rest } from './resume.ts';
 
 /** The plan that a valid project's activity list stands for. With `progress`, it is a forecast of what is left. */
 export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active', progress?: Progress): Plan {
@@ -37,7 +38,6 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
   if (progress) explainProgress(project, compiled, tasks);
   for (const event of compiled.events.keys()) tasks[event].cause = { kind: 'event' };
   const early = earlySchedule(problem);
-  const choosing = withCandidates(project, compiled);
   const calendar = calendarOf(project);
   // A closing milestone that its date holds falls on the morning after the last working time.
   const finishDate = tasks
@@ -49,9 +49,7 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
     makespan,
     projectBuffer,
     reference: referenceOf(problem, early) * tick,
-    lowerBound: choosing.problem.choices
-      ? quickBound(choosing.problem) * choosing.tick
-      : lowerBoundOf(problem, early) * tick,
+    lowerBound: boundOf(project, progress, compiled, early),
     startDate: calendar.startDate(0),
     finishDate,
     promiseDate: promiseDateOf({ makespan, finishDate }, projectBuffer, calendar),
@@ -73,6 +71,18 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
         )
       : [],
   };
+}
+
+/** A bound on the makespan, whoever is chosen. `rest` and its `early` schedule save work for a caller that has them. */
+export function boundOf(project: Project, progress?: Progress, rest?: Rest, early?: Schedule): number {
+  const open = withoutEventChoices(project, progress);
+  if (open !== project) return boundOf(open, progress);
+  const { problem, tick } = withCandidates(project, rest ?? compileRest(project, progress));
+  return (
+    (problem.choices
+      ? quickBound(problem)
+      : lowerBoundOf(problem, (problem === rest?.problem && early) || earlySchedule(problem))) * tick
+  );
 }
 
 function hasFixedDates({ tasks }: Project, { problem }: Compiled): boolean {

@@ -2,7 +2,9 @@ import type { SearchProgress } from '../../src-shared/api/projects.ts';
 import { withStaffing, type Edit, type TaskChange } from '../../src-shared/model/edits.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { solve, type SolveParams, type Statistics, type Stop } from '../solver/solve.ts';
+import { boundOf } from './build-plan.ts';
 import { policyOf } from './compile.ts';
+import { withEventPeople, withoutEventChoices } from './event-people.ts';
 import type { Progress } from './progress.ts';
 import { compileForChoosing } from './resume.ts';
 import { staffed, staffingOf } from './staffing.ts';
@@ -23,9 +25,13 @@ export interface FoundOrder extends SearchProgress {
   threads: number;
 }
 
-/** Looks for the best activity list and people by the project's settings. It is no worse than the project's own, if it has one. */
-export async function searchOrder(project: Project, options: SearchOptions = {}): Promise<FoundOrder> {
+/**
+ * Looks for the best activity list and people by the project's settings. It is no worse than the project's own, if it has
+ * one and the people chosen for its events can attend.
+ */
+export async function searchOrder(given: Project, options: SearchOptions = {}): Promise<FoundOrder> {
   const { progress, onProgress, threads, genetic, ...stop } = options;
+  const project = withEventPeople(given, progress, true);
   const { settings } = project;
   // A project's own order has to be judged with people. Without one, the search makes the first choices too.
   const own = project.order.length > 0 ? staffed(project, progress) : { project, staffing: [] };
@@ -49,7 +55,9 @@ export async function searchOrder(project: Project, options: SearchOptions = {})
     ...inMinutes(result),
     order: Array.from(result.order, (task) => network.tasks[task].id),
     staffing: [...own.staffing, ...staffingOf(own.project, compiled, result.picks)],
-    lowerBound: result.lowerBound * tick,
+    // The solver's bound takes the people of events as given.
+    lowerBound:
+      withoutEventChoices(project, progress) === project ? result.lowerBound * tick : boundOf(own.project, progress),
     threads: result.threads,
   };
 }

@@ -6,6 +6,7 @@ import { createChoosingDecoder } from '../solver/decode/choosing-decoder.ts';
 import { hasChoices } from '../solver/problem/choices.ts';
 import { NONE } from '../solver/problem/problem.ts';
 import { compile, listOf, type Compiled } from './compile.ts';
+import { withEventPeople } from './event-people.ts';
 import type { Progress } from './progress.ts';
 import { compileForChoosing } from './resume.ts';
 
@@ -46,7 +47,10 @@ export function staffingOf(
 export function staffed(draft: Project, progress?: Progress): { project: Project; staffing: TaskChange[] } {
   if (!draft.tasks.some(isOpen)) return { project: draft, staffing: [] };
   const whole = compile(draft);
-  const project = { ...draft, order: Array.from(listOf(whole, draft.order), (task) => whole.network.tasks[task].id) };
+  const project = {
+    ...withEventPeople(draft, progress),
+    order: Array.from(listOf(whole, draft.order), (task) => whole.network.tasks[task].id),
+  };
   const compiled = compileForChoosing(project, progress);
   const { problem, network, order } = compiled;
   let picks: Int32Array | undefined;

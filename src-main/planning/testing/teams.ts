@@ -67,21 +67,26 @@ function ifValid(draft: Project): Project | null {
   }
 }
 
-/** A tiny project under every way to fill its choices. An event keeps its people, as it does in a search. */
-export function* allStaffings(project: Project, row = 0, need = 0): Generator<Project> {
+/** A tiny project under every way to fill its choices. An event keeps its people, as it does in a search, unless `ofEvents`. */
+export function* allStaffings(project: Project, ofEvents = false, row = 0, need = 0): Generator<Project> {
   const task = project.tasks.at(row);
   const team = teamOf(project);
   if (!task) yield project;
-  else if (task.on || task.estimate === 0) yield* allStaffings(project, row + 1);
+  else if ((task.on && !ofEvents) || task.estimate === 0) yield* allStaffings(project, ofEvents, row + 1);
   else if (need < task.assignments.length) {
     for (const { id } of team.candidatesFor(task.assignments[need])) {
       const assignments = task.assignments.with(need, { ...task.assignments[need], resource: id });
-      yield* allStaffings({ ...project, tasks: project.tasks.with(row, { ...task, assignments }) }, row, need + 1);
+      yield* allStaffings(
+        { ...project, tasks: project.tasks.with(row, { ...task, assignments }) },
+        ofEvents,
+        row,
+        need + 1,
+      );
     }
   } else {
     const people = task.assignments.flatMap(({ resource }) => team.get(resource) ?? []);
     if (new Set(people).size === people.length && shareADay(people, project.calendar))
-      yield* allStaffings(project, row + 1);
+      yield* allStaffings(project, ofEvents, row + 1);
   }
 }
 
