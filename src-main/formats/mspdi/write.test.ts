@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { sketch } from '../../planning/testing/sketch.ts';
 import { sampleProject } from '../../samples/index.ts';
+import { commit } from '../../tracking/commit.ts';
+import { recordStatus } from '../../tracking/updates.ts';
 import { read, written } from '../testing/files.ts';
 
 /** The fields of each element of this name, in the file's order. */
@@ -39,4 +42,17 @@ test.each(['staffed', 'unstaffed'])('the assignments of a %s task carry its prog
   // The format holds who was chosen, and not the choice.
   const people = ({ assignments }) => assignments.map(({ resource, units }) => ({ resource, units }));
   expect(project.tasks.map(people)).toEqual(tasks.map(people));
+});
+
+test.each([
+  ['leave ahead', { days: 5, by: 'Ana' }, { leave: [{ from: '2027-03-03', to: '2027-03-12' }] }, 3, [16, 24]],
+  ['a day off behind', { days: 5, by: 'Ana' }, { leave: [{ from: '2027-03-02', to: '2027-03-02' }] }, 4, [8, 32]],
+  ['half a focus', { days: 5, by: 'Ana' }, { focus: 0.5 }, 4, [16, 64]],
+  ['a wait over a weekend', { days: 9, elapsed: true }, {}, 7, [16, 40]],
+])('with %s, a running task has done only what was worked by the status', async (_, task, Ana, left, hours) => {
+  const reports = [{ task: 'A', started: '2027-03-01', finished: null, remaining: left * 480 }];
+  const committed = commit(sketch({ A: task }, { Ana }), '2027-03-01');
+  const xml = (await written(recordStatus(committed, { date: '2027-03-02', reports }, 'replace'), 'mspdi')).toString();
+  const [{ ActualDuration, RemainingDuration }] = elements(xml, 'Task');
+  expect([ActualDuration, RemainingDuration]).toEqual(hours.map((each) => `PT${each}H0M0S`));
 });

@@ -3,8 +3,10 @@ import type { WorkCalendar } from '../../../src-shared/model/calendar.ts';
 import { fromDayNumber } from '../../../src-shared/model/dates.ts';
 import { formatLength, formatUncertainty } from '../../../src-shared/model/durations.ts';
 import { present } from '../../../src-shared/model/errors.ts';
-import { teamOf, type Team } from '../../../src-shared/model/people.ts';
+import { atFocus, teamOf, type Team } from '../../../src-shared/model/people.ts';
 import type { Link, Resource } from '../../../src-shared/model/project.ts';
+import { workIn } from '../../../src-shared/model/spans.ts';
+import { TimeOff } from '../../../src-shared/model/time-off.ts';
 import {
   hasChecklists,
   notHeld,
@@ -37,8 +39,12 @@ const FIXED_UNITS = 0;
 const NOBODY = -65535;
 const MAX_NAME = 512;
 
-/** `length` is the working time that it takes its people. */
-type SplitRow = ScheduleRow & { length: number; split?: ReturnType<typeof splitOf> };
+/** `length` is the working time that it takes its people. Once it has begun, that is what is `done` and what is `left`. */
+type SplitRow = ScheduleRow & {
+  length: number;
+  begun?: { done: number; left: number };
+  split?: ReturnType<typeof splitOf>;
+};
 
 interface Context {
   calendar: WorkCalendar;
@@ -49,9 +55,11 @@ interface Context {
 export function writeMspdi({ project, calendar, buffers, statusDate, ...schedule }: ExportedPlan): Written {
   const statusTime = statusDate ? calendar.endOf(statusDate) : 0;
   const team = teamOf(project);
+  const timeOff = new TimeOff(project);
   const rows = schedule.rows.map((row): SplitRow => ({
     ...row,
     length: lengthAtFocus(row.task, team),
+    begun: begunOf(row, statusTime, team, timeOff),
     split: splitOf(row, statusTime),
   }));
   const { minutesPerDay, daysPerWeek } = calendar;
@@ -162,10 +170,25 @@ function splitOf({ planned, span }: ScheduleRow, statusTime: number): { start: n
   return planned?.resumes !== undefined && planned.resumes > start ? { start, finish: planned.resumes } : undefined;
 }
 
-function lengthsOf({ length, kind, span, progress, skipped, split }: SplitRow): { whole: number; left: number } {
-  const idle = split ? split.finish - split.start : 0;
-  const whole = progress || skipped || kind === 'summary' ? span.finish - span.start - idle : length;
-  return { whole, left: Math.min(whole, progress?.remaining ?? whole) };
+/** MS Project counts a duration in the time that its people are at work. Nothing after the status date is done. */
+function begunOf(
+  { task, span, progress }: ScheduleRow,
+  statusTime: number,
+  team: Team,
+  timeOff: TimeOff,
+): SplitRow['begun'] {
+  if (!progress || progress.finished) return progress && { done: span.finish - span.start, left: 0 };
+  const until = Math.max(span.start, Math.min(span.finish, statusTime));
+  return {
+    done: workIn(timeOff.ofTask(task), span.start, until),
+    left: task.elapsed ? span.finish - until : atFocus(progress.remaining, task.on ? 1 : team.focusOn(task)),
+  };
+}
+
+function lengthsOf({ length, kind, span, begun, skipped }: SplitRow): { whole: number; left: number } {
+  if (begun) return { whole: begun.done + begun.left, left: begun.left };
+  const whole = skipped || kind === 'summary' ? span.finish - span.start : length;
+  return { whole, left: whole };
 }
 
 function percentOf(row: SplitRow): number | undefined {
