@@ -33,6 +33,7 @@ export function withTeam(
 ): { project: Project; warnings: Warning[] } {
   const warnings = team ? [...team.warnings, ...nearMisses(given.resources, team)] : [];
   let project = team ? withPeopleOf(given, team.people, team.name) : given;
+  if (team) warnings.push(...daysNotWorked(project, team));
   if (into) project = withPeopleOf(project, holdersIn(into, project));
   project = withRolesOfChosen(project);
   const missing = missingRoles(project);
@@ -57,10 +58,21 @@ export function withTeam(
   } catch (error) {
     if (!(error instanceof TaskError) || error.kind !== 'missing' || missing.length === 0 || into) throw error;
     const { kind, place } = error;
+    const reason = `${error.reason} A name that begins with "Any" goes in quotation marks.`;
     throw team
-      ? new InputError(`${error.reason} The roles come from ${team.name} (--people).`, { kind, place })
-      : new InputError(error.reason, { kind, place, flags: '--people FILE with the columns name and roles' });
+      ? new InputError(`${reason} The roles come from ${team.name} (--people).`, { kind, place })
+      : new InputError(reason, { kind, place, flags: '--people FILE with the columns name and roles' });
   }
+}
+
+/** An own week only takes days away, which someone who lists a Saturday does not expect. */
+function daysNotWorked({ calendar: { workdays } }: Project, { name: file, people }: PeopleFile): string[] {
+  const beyond = people.filter(({ days }) => days?.some((isWorked, day) => isWorked && !workdays[day]));
+  if (beyond.length === 0) return [];
+  const names = listSome(beyond.map(({ name }) => quote(name)));
+  return [
+    `Days outside the project's week count only where they are extra working days, for these people in ${file}: ${names}.`,
+  ];
 }
 
 function unused(base: string, taken: Set<string>, key = (text: string) => text): string {

@@ -1,6 +1,6 @@
 import { REPORTED_STATES, type Update } from '../../src-shared/api/tracking.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
-import { tryParseDuration } from '../../src-shared/model/durations.ts';
+import { tryParseDuration, tryParseElapsed } from '../../src-shared/model/durations.ts';
 import { InputError, located } from '../../src-shared/model/errors.ts';
 import { parseAssignments } from '../../src-shared/model/people-notation.ts';
 import { byId, type Project, type Task } from '../../src-shared/model/project.ts';
@@ -91,7 +91,11 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
       read('finished', readDate),
     ];
     const remaining = read('remaining', (cell) => {
-      const minutes = tryParseDuration(cell, units);
+      // What is left of a wait is calendar time, in which a week has seven days.
+      const minutes = tasks.get(task ?? '')?.elapsed
+        ? (tryParseElapsed(cell, units) ??
+          tryParseDuration(cell, { minutesPerDay: units.minutesPerDay, daysPerWeek: 7 }))
+        : tryParseDuration(cell, units);
       if (minutes === null) throw new InputError(`${quote(cell)} is not a duration. Write it like 3, 2.5d or 4h.`);
       return minutes;
     });

@@ -128,8 +128,10 @@ export class PeopleReader {
   }
 
   #demands(cell: string): NamedAssignment[] {
-    if (this.#sheet.isExport || HAS_QUOTED.test(cell))
-      return parseDemands(cell).filter(({ name }) => cell[0] !== '[' || !means(name, 'nobody'));
+    if (this.#sheet.isExport || HAS_QUOTED.test(cell)) {
+      const needs = parseDemands(cell, this.#isKnown).filter(({ name }) => cell[0] !== '[' || !means(name, 'nobody'));
+      return this.#sheet.isExport && !this.#sheet.has('chosen') ? needs.map((need) => this.#asExported(need)) : needs;
+    }
     const text = cell.replace(/(?<=\S) ?<[^<>\s]+@[^<>\s]+>/g, '');
     const demands = this.#isWhole
       ? text.split(';').map((name) => ({ name: name.trim(), units: 1 }))
@@ -141,6 +143,19 @@ export class PeopleReader {
           this.#isKnown,
         );
     return demands.filter(({ name }) => name && !means(name, 'nobody'));
+  }
+
+  /**
+   * An export that has choices has a column of the people chosen. Without it, "Any Smith" or "Research or Development" is a
+   * name that version 1 wrote unquoted, unless it points to a role or to people who are known.
+   */
+  #asExported(need: NamedAssignment): NamedAssignment {
+    const { name, units, among, role } = need;
+    const isPerson = (each: string) => this.#isKnown(each) || (this.#parts.get(looseKey(each)) ?? 0) > 1;
+    const isName = role ? name.startsWith('Any') && !this.#roles.has(looseKey(role)) : among && !among.some(isPerson);
+    if (!isName) return need;
+    this.#sheet.findings.add('These were read as one name each, and not as a choice of people', quote(name));
+    return { name, units };
   }
 
   #withSeparators(text: string): string {
