@@ -32,7 +32,7 @@ function boundText({ makespan, lowerBound }: PlanJson): string {
   return `At most ${days(Math.ceil((makespan - lowerBound) * 100 - 1e-6) / 100)} above the shortest possible schedule`;
 }
 
-function taskTable({ tasks, resources, criticalChain }: PlanJson): string {
+function taskTable({ tasks, resources, criticalChain, conflicts }: PlanJson): string {
   const chain = new Set(criticalChain);
   const names = byId(resources);
   const nameOf = (id: string) => names.get(id)?.name ?? id;
@@ -45,10 +45,13 @@ function taskTable({ tasks, resources, criticalChain }: PlanJson): string {
       })
       .join(', ');
   const isDated = tasks.some(({ on, deadline }) => on ?? deadline);
-  const dated = ({ on, deadline, margin = 0 }: PlanJson['tasks'][number]) =>
-    [on && `on ${on}`, deadline && `by ${deadline}, ${days(Math.abs(margin))} ${margin < 0 ? 'late' : 'to spare'}`]
-      .filter(Boolean)
-      .join('; ');
+  const missed = new Set(conflicts.flatMap(({ kind, task }) => (kind === 'deadline' ? task : [])));
+  const dated = ({ id, on, deadline, margin = 0 }: PlanJson['tasks'][number]) => {
+    // A wait, or a milestone on a morning, can miss its deadline by no working time at all.
+    const standing = margin < 0 ? `${days(-margin)} late` : missed.has(id) ? 'missed' : `${days(margin)} to spare`;
+    if (on) return `on ${on}${deadline ? `; by ${deadline}${missed.has(id) ? ', missed' : ''}` : ''}`;
+    return deadline ? `by ${deadline}, ${standing}` : '';
+  };
   return textTable(
     [
       { title: 'Chain' },

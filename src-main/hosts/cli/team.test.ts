@@ -9,6 +9,7 @@ const FILES = {
   'tasks.csv':
     'id,name,estimate,after,who,on,deadline\n1,Build,4,,any Backend,,2027-03-05\n2,Cure,2ed,1,,,\n3,Show,1,1,Cy,2027-03-04,\n',
   'updates.csv': 'date,task,started,remaining,people\n2027-03-01,1,2027-03-01,4,ana\n',
+  'recovery.csv': 'date,task,started,remaining\n2027-03-01,1,2027-03-01,3\n2027-03-02,1,2027-03-01,1\n',
 };
 
 function run(command, ...options) {
@@ -47,4 +48,13 @@ test("gives a task to whom an update names, and warns of the forecast's conflict
   expect(stdout).toContain('Ben (any Backend)');
   // Four days left, at Ana's 50%, from the evening of the first.
   expect(stderr).toContain('In the forecast, Build ends 4 working days after its deadline');
+});
+
+test('each status has the conflicts of its own forecast, whatever its zone', () => {
+  const options = ['--people', 'people.csv', '--updates', 'recovery.csv'];
+  const { statuses } = JSON.parse(run('track', ...options, '--json').stdout);
+  expect(statuses.map(({ conflicts }) => conflicts?.map(({ kind }) => kind))).toEqual([['lateForEvent'], undefined]);
+  expect(run('track', ...options).stdout).toMatch(
+    /Dates not kept\n2027-03-01 .* green .* 1\n2027-03-02 .*\d{4}-\d\d-\d\d\n/,
+  );
 });

@@ -5,7 +5,14 @@ import { currentBaseline } from '../../../src-shared/model/tracking.ts';
 import type { StatusPoint } from '../../../src-shared/tracking/view.ts';
 import { buildPlan } from '../../planning/build-plan.ts';
 import { commit } from '../../tracking/commit.ts';
-import { isTracked, progressOf, situationAtCommit, type TrackedProject } from '../../tracking/forecast.ts';
+import {
+  forecastOf,
+  isTracked,
+  progressOf,
+  situationAt,
+  situationAtCommit,
+  type TrackedProject,
+} from '../../tracking/forecast.ts';
 import { trackingViewOf } from '../../tracking/standing.ts';
 import { recordUpdates } from '../../tracking/updates.ts';
 import { runBatch } from './batch.ts';
@@ -35,13 +42,25 @@ export function addTrackCommand(program: Command): void {
         const updated = recordUpdates(committed, updates);
         const { history, forecast } = present(trackingViewOf(updated));
         const warnings = warnOfConflicts(file, updated, forecast, 'In the forecast, ');
-        const statuses = history.filter((point) => updates.some(({ date }) => date === point.date));
+        const statuses = history.flatMap((point, index) =>
+          updates.some(({ date }) => date === point.date) ? { ...point, conflicts: conflictsAt(updated, index) } : [],
+        );
         const plan = planJson(isTracked(planned.project) ? asCommitted(planned, committed) : planned);
         return options.json
           ? JSON.stringify({ plan, statuses: statuses.map(statusJson), conflicts: conflictsJson(updated, forecast) })
           : [planText(plan), statusTable(statuses), warnings.map(printable).join('\n')].filter(Boolean).join('\n\n');
       }),
     );
+}
+
+type Status = StatusPoint & { conflicts: ReturnType<typeof conflictsJson> };
+
+/** A zone speaks of the project buffer alone, so a green status may still miss a deadline or an event. */
+function conflictsAt(project: TrackedProject, status: number): Status['conflicts'] {
+  const situation = situationAt(project, status);
+  const { tasks, resources } = situation.project;
+  const isDated = tasks.some(({ on, deadline }) => on ?? deadline) || resources.some(({ until }) => until);
+  return isDated ? conflictsJson(situation.project, forecastOf(situation)) : [];
 }
 
 /** The plan that the statuses are measured against, which later edits have not changed. */
@@ -53,11 +72,20 @@ function asCommitted(planned: PlannedFile, committed: TrackedProject): PlannedFi
 }
 
 /** People script against this: add fields freely, and never change or drop one. */
-function statusJson({ date, chainComplete, bufferConsumed, zone, forecastFinish, forecastDate }: StatusPoint) {
-  return { date, chainComplete, bufferConsumed, zone, forecastFinish, forecastDate };
+function statusJson({ date, chainComplete, bufferConsumed, zone, forecastFinish, forecastDate, conflicts }: Status) {
+  return {
+    date,
+    chainComplete,
+    bufferConsumed,
+    zone,
+    forecastFinish,
+    forecastDate,
+    ...(conflicts.length > 0 && { conflicts }),
+  };
 }
 
-function statusTable(statuses: StatusPoint[]): string {
+function statusTable(statuses: Status[]): string {
+  const hasConflicts = statuses.some(({ conflicts }) => conflicts.length > 0);
   return textTable(
     [
       { title: 'Status' },
@@ -65,6 +93,7 @@ function statusTable(statuses: StatusPoint[]): string {
       { title: 'Buffer consumed', alignRight: true },
       { title: 'Zone' },
       { title: 'Forecast' },
+      ...(hasConflicts ? [{ title: 'Dates not kept', alignRight: true }] : []),
     ],
     statuses.map((point) => [
       point.date,
@@ -72,6 +101,7 @@ function statusTable(statuses: StatusPoint[]): string {
       `${point.bufferConsumed.toFixed(1)}%`,
       point.zone,
       point.forecastDate,
+      ...(hasConflicts ? [String(point.conflicts.length || '')] : []),
     ]),
   );
 }
