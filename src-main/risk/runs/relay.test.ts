@@ -53,6 +53,12 @@ test('it gives the same times as the plain version', async () => {
   );
 });
 
+test('it gives the same times as the plain version for teams, with waits and events', () =>
+  fc.assert(
+    fc.property(arbitraryTeamProject(), (project) => eachRun(project, expectSameAsPlain)),
+    RUNS,
+  ));
+
 test('every run keeps every link, date, leave and capacity', () =>
   fc.assert(
     fc.property(fc.oneof(anyProject, arbitraryTeamProject({ maxTasks: 20 })), (project) =>

@@ -1,12 +1,23 @@
+import { present } from '../../../src-shared/model/errors.ts';
 import { FROM_START, NONE, TO_FINISH } from '../../solver/problem/problem.ts';
 import type { Model } from '../model.ts';
 
 const range = (first: Int32Array, task: number) =>
   Array.from({ length: first[task + 1] - first[task] }, (_, at) => first[task] + at);
 
+/** When a wait is over, counted on a list of the working days. One that begins between two of them may begin on the earlier. */
+function plainWait({ elapsed }: Model, time: number, length: number, isEvening: boolean): number {
+  const { ticksPerDay, days, behind } = present(elapsed).clock;
+  let day = Math.floor(time / ticksPerDay);
+  if (isEvening && time !== 0 && time % ticksPerDay === 0) day--;
+  const end = (days[day + behind] - day) * ticksPerDay + time + length;
+  const last = days.findIndex((each) => (each + 1) * ticksPerDay > end);
+  return (last - behind) * ticksPerDay + Math.max(0, end - days[last] * ticksPerDay);
+}
+
 /** The relay with no queue and no running totals: at each moment it looks at every task afresh. */
 export function plainRelay(model: Model, work: Float64Array): { start: number[]; finish: number[] } {
-  const { predecessors, demands, capacity, order } = model;
+  const { predecessors, demands, capacity, order, elapsed } = model;
   // `done` is when the work ends. A task has a `finish` once all that holds it is known.
   const [start, done, finish]: number[][] = [[], [], []];
   const holding = new Set<number>();
@@ -26,7 +37,10 @@ export function plainRelay(model: Model, work: Float64Array): { start: number[];
     for (const [away, back] of leaveOf(task)) {
       if (back > time && away - time < left) [time, left] = [back, left - Math.max(0, away - time)];
     }
-    done[task] = Math.max(time + left, heldUntil);
+    const end = elapsed?.length[task]
+      ? plainWait(model, from, work[task], from > elapsed.eveningAfter[task])
+      : time + left;
+    done[task] = Math.max(end, heldUntil);
     if (work[task] > 0) holding.add(task);
   }
 
@@ -42,6 +56,7 @@ export function plainRelay(model: Model, work: Float64Array): { start: number[];
   }
 
   function aimedAt(task: number, end: number) {
+    if (elapsed?.length[task]) return plainWait(model, end, -model.median[task], true);
     let [time, left] = [end, model.median[task]];
     for (const [away, back] of leaveOf(task).reverse()) {
       if (away < time && time - back < left) [time, left] = [away, left - Math.max(0, time - back)];
@@ -70,7 +85,10 @@ export function plainRelay(model: Model, work: Float64Array): { start: number[];
       let [earliest, heldUntil] = [model.release[task], -Infinity];
       for (const link of links) {
         const type = predecessors.type[link];
-        const time = (type & FROM_START ? start : finish)[predecessors.task[link]] + predecessors.lag[link];
+        const [from, wait] = [predecessors.task[link], predecessors.elapsed?.[link]];
+        const edge = (type & FROM_START ? start : finish)[from];
+        const isEvening = !(type & FROM_START) && elapsed?.endsInEvening[from] === 1;
+        const time = wait ? plainWait(model, edge, wait, isEvening) : edge + predecessors.lag[link];
         if (type & TO_FINISH) heldUntil = Math.max(heldUntil, time);
         earliest = Math.max(earliest, type & TO_FINISH ? aimedAt(task, time) : time);
       }
