@@ -42,13 +42,11 @@ export function compileWaits(
   for (const task of topological) {
     const { estimate, elapsed, on } = tasks[task];
     const date = notBefore[task];
-    const followsWork = predecessors[task].every(
-      (link) => link.type[0] === 'F' && !link.elapsed && endsInEvening[link.from],
-    );
+    const followsWork =
+      predecessors[task].length > 0 &&
+      predecessors[task].every((link) => link.type[0] === 'F' && !link.elapsed && endsInEvening[link.from]);
     if (followsWork) eveningAfter[task] = Math.max(0, date ? calendar.startOf(date) / tick : 0);
-    endsInEvening[task] = Number(
-      estimate > 0 ? !elapsed : followsWork && predecessors[task].length > 0 && !date && !on,
-    );
+    endsInEvening[task] = Number(estimate > 0 ? !elapsed : followsWork && !date && !on);
   }
   return { clock, length, eveningAfter, endsInEvening };
 }

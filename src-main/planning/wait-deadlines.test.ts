@@ -53,3 +53,17 @@ test('a wait that is under way ends when its remainder says', async () => {
     0,
   ]);
 });
+
+test.each([
+  [5, [], 1],
+  [7, [{ kind: 'lateForEvent', task: 'W', late: 2 * DAY }], 0],
+])('a lag before an event counts from the real end of a wait of %i days', async (days, conflicts, chance) => {
+  const project = sketch({ W: wait(days), Show: { days: 1, after: 'W:FS+2e', on: '2027-03-08' } });
+  expect([buildPlan(project).conflicts, await chanceOf(project)]).toMatchObject([conflicts, chance]);
+});
+
+test('the classic plan starts a wait that follows nothing on a morning from which it ends in time', () => {
+  // To be over by Tuesday evening, four days have to begin on Friday. From Monday they would end on Thursday.
+  const project = sketch({ A: { days: 7 }, W: wait(4), B: { days: 1, after: 'A W' } });
+  expect(buildPlan(project, 'classic').tasks[1].start).toBeLessThan(5 * DAY);
+});

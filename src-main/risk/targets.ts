@@ -42,7 +42,11 @@ export function targetsOf(project: Project, compiled: Compiled): Target[] {
       edge: link.type[0] === 'S' ? ('start' as const) : ('finish' as const),
       by: beforeLag(calendar, link.type[1] === 'S' ? start : finish, link) / tick,
     }));
-    if (limits.length > 0) targets.push({ kind: 'event', id: network.tasks[event].id, limits });
+    const waits = network.predecessors[event].flatMap(({ from, type, lag, elapsed }) => {
+      const end = calendar.position(type[1] === 'S' ? start : finish, 'start') - lag / calendar.minutesPerDay;
+      return elapsed && type[0] === 'F' ? limitsOnWaits(compiled, calendar, [from], end) : [];
+    });
+    if (limits.length > 0) targets.push({ kind: 'event', id: network.tasks[event].id, limits: [...limits, ...waits] });
   }
   return targets;
 }

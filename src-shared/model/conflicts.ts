@@ -51,9 +51,12 @@ export function conflictsOf(
     if (!calendar.isWorkingDay(toDayNumber(on))) conflicts.push({ kind: 'dayOff', task, date: on });
     for (const link of predecessors[index]) {
       const before = planned[link.from];
-      const late =
-        afterLag(calendar, link.type[0] === 'S' ? before.start : before.finish, link) -
-        (link.type[1] === 'S' ? span.start : span.finish);
+      const over = link.elapsed && link.type[0] === 'F' ? offDays.get(link.from) : undefined;
+      const ready =
+        over === undefined
+          ? afterLag(calendar, link.type[0] === 'S' ? before.start : before.finish, link)
+          : Math.round(calendar.timeAt(over + link.lag / calendar.minutesPerDay));
+      const late = ready - (link.type[1] === 'S' ? span.start : span.finish);
       if (late > 0) conflicts.push({ kind: 'lateForEvent', task: before.id, event: task, date: on, late });
     }
     if (span.finish === span.start) return;

@@ -31,7 +31,8 @@ export function endsOnDaysOff(
         return counts ? Math.max(latest, (type[0] === 'S' ? startOf(from) : endOf(from)) + days(lag)) : latest;
       }, -Infinity);
     const [evening, morning] = [calendar.position(start, 'finish'), calendar.position(start, 'start')];
-    const begins = estimate > 0 && cause.kind !== 'link' ? morning : Math.min(morning, Math.max(evening, after('S')));
+    const isDated = predecessors[task].length === 0 || cause.kind === 'date' || cause.kind === 'event';
+    const begins = estimate > 0 && isDated ? morning : Math.min(morning, Math.max(evening, after('S')));
     const end = Math.min(
       calendar.position(finish, 'start'),
       known === undefined ? Math.max(begins + days(estimate), after('F')) : (known ?? -Infinity),

@@ -50,11 +50,10 @@ export function rulesOf(project: Project) {
   };
   /** A wait begins on the evening before only if nothing but the end of some work can be what holds it. */
   const followsWork = (task: number): boolean =>
+    predecessors[task].length > 0 &&
     predecessors[task].every(({ from, type, elapsed }) => type[0] === 'F' && !elapsed && endsInEvening(from));
   const endsInEvening = (task: number) =>
-    tasks[task].estimate > 0
-      ? !tasks[task].elapsed
-      : predecessors[task].length > 0 && followsWork(task) && !notBefore[task] && !tasks[task].on;
+    tasks[task].estimate > 0 ? !tasks[task].elapsed : followsWork(task) && !notBefore[task] && !tasks[task].on;
 
   const spanFrom = (task: number, start: number, work = works[task]) => {
     if (tasks[task].elapsed)
