@@ -6,6 +6,7 @@ import type { Project } from '../../src-shared/model/project.ts';
 import { currentBaseline } from '../../src-shared/model/tracking.ts';
 import { reportDateOf } from '../../src-shared/tracking/news.ts';
 import { isFinished } from '../../src-shared/tracking/view.ts';
+import { warningText } from '../formats/reader.ts';
 import { readUpdates } from '../formats/updates-file.ts';
 import { bufferCauses } from '../tracking/causes.ts';
 import { commit } from '../tracking/commit.ts';
@@ -43,12 +44,16 @@ export function trackingHandlers({ workspace, projects }: Services): CallHandler
     'tracking.removeUpdate': ({ date, ...ref }) =>
       projects.change(ref, 'Delete update', (project) => removeStatus(project, date)),
     async 'tracking.importUpdates'({ file, dateOrder, ...ref }) {
+      const warnings: string[] = [];
       const updates = await readUpdates(
         { name: file.name, bytes: Buffer.from(file.base64, 'base64') },
         projects.open(ref.id).project,
-        { dateOrder },
+        { dateOrder, warn: (warning) => warnings.push(warningText(warning)) },
       );
-      return projects.change(ref, 'Import updates', (project) => recordUpdates(project, updates, today()));
+      return {
+        ...projects.change(ref, 'Import updates', (project) => recordUpdates(project, updates, today())),
+        warnings,
+      };
     },
     'tracking.setZones'({ zones, ...ref }) {
       if (zones.red.some((level, end) => level < zones.yellow[end]))

@@ -1,26 +1,20 @@
 import { REPORTED_STATES, type Update } from '../../src-shared/api/tracking.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
+import { partsOf } from '../../src-shared/model/dates.ts';
 import { tryParseDuration, tryParseElapsed } from '../../src-shared/model/durations.ts';
 import { InputError, located } from '../../src-shared/model/errors.ts';
 import { parseAssignments } from '../../src-shared/model/people-notation.ts';
 import { byId, type Project, type Task } from '../../src-shared/model/project.ts';
-import { checkFileSize, named, PlacedError, quote, type DateOrder, type ReadOptions } from './reader.ts';
-import { readCsvRows } from './table/csv.ts';
+import { named, PlacedError, quote, type DateOrder, type ReadOptions, type Warning } from './reader.ts';
 import { dateReader } from './table/date-cells.ts';
+import { unitIn } from './table/headers.ts';
+import { stateOf as stateInTaskList } from './table/progress-cells.ts';
 import { looseKey } from './table/references.ts';
-import { decodeText } from './text.ts';
+import { readSheets } from './table/sheets.ts';
+import { HEADER_ROWS, NOTHING, type Sheet } from './table/table.ts';
+import { timeText } from './table/time-cells.ts';
+import { columnsOf, isEnglish, plain, score, type Column } from './updates-columns.ts';
 
-const COLUMNS = {
-  date: /^((status|update|report) ?)?date$|^as of$/,
-  task: /^(task|task ?id|id|key|task name|name)$/,
-  started: /^(actual ?)?start(ed)?( ?(on|date))?$/,
-  finished: /^(actual ?)?(finish(ed)?|end(ed)?|done|completed)( ?(on|date))?$/,
-  remaining: /^(days )?(remaining|left)( \(?(days|duration)\)?)?$/,
-  state: /^(state|status|event|action)$/,
-  reason: /^(reason|why)$/,
-  people: /^(people|who|done by)$/,
-  resumes: /^(resumes?|resuming|paused until|until)( ?(on|date))?$/,
-};
 const STATES: Record<State, RegExp> = {
   running: /^(running|started|in progress|doing|active|resumed?)$/,
   done: /^(done|finished|complete|completed|closed)$/,
@@ -29,46 +23,52 @@ const STATES: Record<State, RegExp> = {
   cancelled: /^(cancel(l?ed)?|dropped|won['’]?t do)$/,
   unstarted: /^(unstarted|not started)$/,
 };
-/** How people write an empty cell. */
-const NOTHING = /^([-–—]|n\/a)$/i;
+const LISTED_STATES = { started: 'running', done: 'done', cancelled: 'cancelled', waiting: 'unstarted' } as const;
 
 type State = (typeof REPORTED_STATES)[number];
-type Column = keyof typeof COLUMNS;
 
-const plain = (text: string) => text.toLowerCase().replace(/[\s_-]+/g, ' ');
-const columnOf = (title: string) => (Object.keys(COLUMNS) as Column[]).find((key) => COLUMNS[key].test(plain(title)));
-const score = (cells: string[]) => new Set(cells.flatMap((cell) => columnOf(cell) ?? [])).size;
-
-/** Reads a CSV of status dates and task news, in date order. A task is named by its id or, if unique, by its name. */
+/** Reads a table of status dates and task news, in date order. A task is named by its id or, if unique, by its name. */
 export async function readUpdates(
   file: { name: string; bytes: Uint8Array },
   project: Project,
-  { dateOrder, encoding }: Pick<ReadOptions, 'dateOrder' | 'encoding'> = {},
+  {
+    dateOrder,
+    encoding,
+    warn,
+  }: Pick<ReadOptions, 'dateOrder' | 'encoding'> & { warn?: (warning: Warning) => void } = {},
 ): Promise<Update[]> {
   try {
-    checkFileSize(file.name, file.bytes);
-    return parse(file.name, (await decodeText(file.bytes, encoding)).text, project, dateOrder);
+    const { sheets, warnings } = await readSheets(file, score, encoding);
+    for (const warning of warnings) warn?.(warning);
+    return parse(file.name, sheets, project, dateOrder);
   } catch (error) {
     throw named(file.name, error);
   }
 }
 
-function parse(name: string, text: string, project: Project, dateOrder?: DateOrder): Update[] {
-  const table = readCsvRows(text, score);
-  const start = table.findIndex(({ cells }) => score(cells) >= 3);
-  const columns = table[start]?.cells.map(columnOf) ?? [];
+function parse(name: string, sheets: Sheet[], project: Project, dateOrder?: DateOrder): Update[] {
+  const isHeader = ({ cells }: { cells: string[] }) => {
+    const columns = columnsOf(cells);
+    return score(cells) >= 3 && columns.includes('date') && columns.includes('task');
+  };
+  const shownFirst = sheets.toSorted((a, b) => Number(a.hidden ?? false) - Number(b.hidden ?? false));
+  const table = shownFirst.find(({ rows }) => rows.slice(0, HEADER_ROWS).some(isHeader))?.rows ?? sheets[0].rows;
+  const start = table.findIndex(isHeader);
+  const titles = table[start]?.cells ?? [];
+  const columns = columnsOf(titles);
   if (!columns.includes('date') || !columns.includes('task')) {
     throw new InputError('Updates need a header row with the columns date, task, started, finished and remaining.');
   }
   const rows = table.slice(start + 1);
-  const stateColumn = stateColumnOf(table[start].cells, rows);
+  const stateColumn = stateColumnOf(titles, columns, rows);
   columns.forEach((column, at) => column === 'state' && at !== stateColumn && (columns[at] = undefined));
   if (rows.length === 0) throw new InputError('The file has no updates.');
   const cellOf = (cells: string[], column: Column) => (cells[columns.indexOf(column)] ?? '').replace(NOTHING, '');
   const dates = rows.flatMap(({ cells }) =>
     (['date', 'started', 'finished', 'resumes'] as const).map((column) => cellOf(cells, column)),
   );
-  const readDate = dateReader(dates.filter(Boolean), dateOrder);
+  const readDate = dateReader(dates.filter(Boolean), dateOrder, partsOf(project.startDate).year);
+  const unit = unitIn(titles[columns.indexOf('remaining')] ?? '') ?? 'days';
   const findTask = taskFinder(project);
   const findPeople = peopleFinder(project);
   const [units, tasks] = [calendarOf(project), byId(project.tasks)];
@@ -79,7 +79,7 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
       try {
         return cellOf(cells, column) ? parseCell(cellOf(cells, column)) : null;
       } catch (error) {
-        throw located(error, { at: `${place}, column ${table[start].cells[columns.indexOf(column)]}` });
+        throw located(error, { at: `${place}, column ${titles[columns.indexOf(column)]}` });
       }
     };
     if (cells.slice(columns.length).some(Boolean))
@@ -91,11 +91,13 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
       read('finished', readDate),
     ];
     const remaining = read('remaining', (cell) => {
+      const written = timeText(cell);
+      const text = /\d$/.test(written) && !unit.endsWith('days') ? written + unit : written;
       // What is left of a wait is calendar time, in which a week has seven days.
       const minutes = tasks.get(task ?? '')?.elapsed
         ? (tryParseElapsed(cell, units) ??
-          tryParseDuration(cell, { minutesPerDay: units.minutesPerDay, daysPerWeek: 7 }))
-        : tryParseDuration(cell, units);
+          tryParseDuration(text, { minutesPerDay: units.minutesPerDay, daysPerWeek: 7 }))
+        : tryParseDuration(text, units);
       if (minutes === null) throw new InputError(`${quote(cell)} is not a duration. Write it like 3, 2.5d or 4h.`);
       return minutes;
     });
@@ -128,12 +130,14 @@ function parse(name: string, text: string, project: Project, dateOrder?: DateOrd
  * A column called `state` is the one. Under a title such as "Status" teams also keep words of their own, so that counts
  * only if it says something that the dates and the remainder cannot, or if every word in it is a state.
  */
-function stateColumnOf(titles: string[], rows: { cells: string[] }[]): number {
+function stateColumnOf(titles: string[], columns: (Column | undefined)[], rows: { cells: string[] }[]): number {
   const named = titles.findIndex((title) => plain(title) === 'state');
   if (named >= 0) return named;
   return titles.findIndex((title, at) => {
-    if (columnOf(title) !== 'state') return false;
-    const states = rows.flatMap(({ cells }) => (cells[at] ?? '').replace(NOTHING, '') || []).map(stateOf);
+    if (columns[at] !== 'state') return false;
+    const states = rows
+      .flatMap(({ cells }) => (cells[at] ?? '').replace(NOTHING, '') || [])
+      .map(isEnglish(title) ? stateOf : anyStateOf);
     const isEvent = (state?: State) => state === 'paused' || state === 'reopened' || state === 'cancelled';
     return states.some(isEvent) || (states.length > 0 && states.every(Boolean));
   });
@@ -151,8 +155,14 @@ function stateOf(cell: string): State | undefined {
   return REPORTED_STATES.find((each) => STATES[each].test(plain(cell)));
 }
 
+/** In the words of a task list too. */
+function anyStateOf(cell: string): State | undefined {
+  const listed = stateInTaskList(cell);
+  return stateOf(cell) ?? (listed && LISTED_STATES[listed]);
+}
+
 function readState(cell: string): State {
-  const state = stateOf(cell);
+  const state = anyStateOf(cell);
   if (state) return state;
   throw new InputError(
     `${quote(cell)} is not a state. Write running, done, paused, reopened, cancelled or not started.`,

@@ -18,8 +18,13 @@
   async function record(file: FileData, dateOrder?: ImportChoices['dateOrder']) {
     question = null;
     try {
-      await open.change((ref) => call('tracking.importUpdates', { ...ref, file, dateOrder }));
-      toasts.show(`The updates in ${file.name} were recorded.`);
+      const notes = [`The updates in ${file.name} were recorded.`];
+      await open.change(async (ref) => {
+        const { warnings, ...snapshot } = await call('tracking.importUpdates', { ...ref, file, dateOrder });
+        notes.push(...warnings);
+        return snapshot;
+      });
+      toasts.show(notes.join(' '));
     } catch (error) {
       if (dateOrder || !messageOf(error).endsWith('the day or the month first.')) throw error;
       question = { file, text: messageOf(error) };
@@ -29,7 +34,7 @@
 
 <button
   class="button"
-  title="From a CSV with the columns date, task, started, finished and remaining"
+  title="From a table with the columns date, task, started, finished and remaining"
   onclick={() => attempt(pick)}
 >
   Import updates…

@@ -81,7 +81,7 @@ export const trackingCalls = {
   ),
   'tracking.removeUpdate': call<Snapshot>()(revisionRef.extend({ date: plainDateSchema })),
   /** All or nothing. */
-  'tracking.importUpdates': call<Snapshot>()(
+  'tracking.importUpdates': call<Snapshot & { warnings: string[] }>()(
     revisionRef.extend({ file: fileSchema, dateOrder: importChoicesSchema.shape.dateOrder }),
   ),
   'tracking.setZones': call<Snapshot>()(revisionRef.extend({ zones: zonesSchema })),

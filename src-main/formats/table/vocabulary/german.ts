@@ -33,7 +33,8 @@ export const GERMAN: Language = {
     'actual-start': 'aktueller anfang, ist-anfang, ist-start, tatsächlicher start',
     'actual-finish': 'aktuelles ende, ist-ende, tatsächliches ende, geschlossen am, erledigt',
     remaining:
-      'verbleibende dauer, restaufwand, verbleibende schätzung, ' + 'restschätzung, geschätzter verbleibender aufwand',
+      'verbleibende dauer, restaufwand, verbleibende schätzung, ' +
+      'restschätzung, geschätzter verbleibender aufwand, restdauer',
     notes: 'notizen, beschreibung, bemerkung, bemerkungen, kommentar',
   },
   people: {
