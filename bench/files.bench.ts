@@ -6,6 +6,8 @@ import { readProject } from '../src-main/formats/read-project.ts';
 import { sheetRow, workbook, written } from '../src-main/formats/testing/files.ts';
 import { largeProject } from '../src-main/planning/testing/projects.ts';
 import type { Preview } from '../src-shared/api/files.ts';
+import type { Snapshot } from '../src-shared/api/projects.ts';
+import type { RefreshPreview } from '../src-shared/api/refresh.ts';
 import { addDays } from '../src-shared/model/dates.ts';
 import { networkOf } from '../src-shared/model/network.ts';
 import type { Project } from '../src-shared/model/project.ts';
@@ -83,6 +85,47 @@ async function importTime(workspace: string, bytes: Buffer): Promise<number> {
   );
 }
 
+/** A tracker's export. In each week a tenth of the issues are finished, and some are begun, re-estimated and added. */
+function trackerExport(week: number): { name: string; base64: string } {
+  const rows = Array.from({ length: TASKS + 100 * week }, (_, row) => {
+    const status = row < 1000 * week ? 'Done' : week > 0 && row < 1000 * week + 400 ? 'In Progress' : 'To Do';
+    const seconds = 28_800 * (1 + (row % 5) + (row % 20 === 0 ? week : 0));
+    return `Issue ${row},AB-${row},${status},Person ${row % 400},${seconds},${seconds},${row < 500 ? '' : `AB-${row - 500}`}`;
+  });
+  const text = `Summary,Issue key,Status,Assignee,Original estimate,Remaining Estimate,Inward issue link (Blocks)\n${rows.join('\n')}`;
+  return { name: 'export.csv', base64: Buffer.from(text).toString('base64') };
+}
+
+/** From the export's content to a stored status of a committed project, through the preview. The median of three weeks. */
+async function refreshTimes(workspace: string): Promise<Target[]> {
+  const app = createApp(workspace);
+  const call = async <Value>(name: string, input: object) => {
+    const reply = await app.call(name, input);
+    if (!reply.ok) throw new Error(reply.error.message);
+    return reply.value as Value;
+  };
+  try {
+    const choices = { startDate: '2027-03-01' };
+    const { snapshot } = await call<{ snapshot: Snapshot }>('files.import', { file: trackerExport(0), choices });
+    const { id } = snapshot;
+    let { revision } = await call<Snapshot>('tracking.commit', { id, revision: snapshot.revision });
+    const weeks = [1, 2, 3].map((week) => ({ file: trackerExport(week), asOf: addDays('2027-02-26', 7 * week) }));
+    const [usage, runs] = [process.cpuUsage(), weeks.length];
+    const value = await timed(async () => {
+      const [{ file, ...answers }] = weeks.splice(0, 1);
+      const { staged } = await call<RefreshPreview>('refresh.preview', { id, file, answers });
+      ({ revision } = await call<Snapshot>('refresh.apply', { id, revision, file: staged, answers }));
+    }, runs);
+    const { user, system } = process.cpuUsage(usage);
+    return [
+      { what: 'Refresh 10,000 tasks from a tracker', value, unit: 'ms', atMost: 3000 },
+      { what: 'The same, as mean CPU time', value: (user + system) / 1000 / runs, unit: 'ms', atMost: 3000 },
+    ];
+  } finally {
+    app.close();
+  }
+}
+
 async function refusalTime(bytes: Buffer): Promise<number> {
   return timed(async () => {
     const outcome = await readProject({ name: 'huge', bytes }).then(() => 'It was read.', String);
@@ -119,6 +162,7 @@ export default (async () => {
       const value = await importTime(join(folder, 'workspace.sqlite'), bytes);
       targets.push({ what: `Import 10,000 tasks from ${format}`, value, unit: 'ms', atMost: 3000 });
     }
+    targets.push(...(await refreshTimes(join(folder, 'refresh.sqlite'))));
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

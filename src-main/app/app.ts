@@ -8,10 +8,12 @@ import type { CallHandlers, JobHandlers, Services } from './handlers.ts';
 import { RunningJobs } from './jobs.ts';
 import { OpenProjects } from './open-projects.ts';
 import { projectHandlers } from './projects.ts';
+import { refreshHandlers } from './refresh.ts';
 import { parseInput, replyOf } from './replies.ts';
 import { riskHandlers, riskJobHandlers } from './risk.ts';
 import { searchHandlers } from './search.ts';
 import { staffingHandlers } from './staffing.ts';
+import { StagedFiles } from './staged-files.ts';
 import { trackingHandlers } from './tracking.ts';
 import { Upkeep } from './upkeep.ts';
 import { workspaceHandlers } from './workspace.ts';
@@ -35,6 +37,7 @@ export function createApp(workspacePath: string): App {
   const services: Services = { workspace, projects: new OpenProjects(workspace, emit), waitingFiles: [], emit };
   const upkeep = new Upkeep(workspace, emit);
   listeners.add(({ type }) => (type === 'projectChanged' || type === 'projectsChanged') && upkeep.noteChange());
+  const staged = new StagedFiles();
   const running = new RunningJobs(emit);
 
   // The tables' types tie each handler to its schema. A look-up by a name known only at run time loses that tie,
@@ -47,7 +50,8 @@ export function createApp(workspacePath: string): App {
   const callHandlers: CallHandlers<typeof calls> = {
     ...projectHandlers(services),
     ...workspaceHandlers(services, upkeep),
-    ...fileHandlers(services),
+    ...fileHandlers(services, staged),
+    ...refreshHandlers(services, staged),
     ...trackingHandlers(services),
     ...riskHandlers(services),
     'job.start'({ jobId, name, input }) {

@@ -1,60 +1,41 @@
 import { EXPORT_FORMATS, type FileData, type fileCalls, type ImportChoices } from '../../src-shared/api/files.ts';
-import { InputError } from '../../src-shared/model/errors.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { previewOf } from '../formats/preview.ts';
-import { openFile, projectOf, type InputFile, type OpenedFile, type ReadResult } from '../formats/read-project.ts';
+import { projectOf } from '../formats/read-project.ts';
 import { warningText, type ReadOptions } from '../formats/reader.ts';
+import { withSource } from '../formats/refresh/source.ts';
 import { asResource, type PeopleFile } from '../formats/team.ts';
 import { writeProject } from '../formats/write-project.ts';
 import { buildPlan } from '../planning/build-plan.ts';
+import { progressOfPlan } from '../tracking/forecast.ts';
 import type { CallHandlers, Services } from './handlers.ts';
 import { withFirstOrder, withPeople } from './planner.ts';
+import { inputOf, type StagedFiles } from './staged-files.ts';
 
-/** A window that closes during a preview never discards its file. */
-const STAGED_FILES = 3;
-
-interface StagedFile {
-  source: InputFile;
-  encoding?: string;
-  opened: OpenedFile;
-  /** The last preview's project, so that the import gives the plan that was shown and does not search again. */
-  shown?: { choices: string; read: ReadResult };
-}
-
-export function fileHandlers({ projects, waitingFiles }: Services): CallHandlers<typeof fileCalls> {
-  const staged = new Map<number, StagedFile>();
-  let lastNumber = 0;
-
-  async function stage(file: FileData | number, encoding?: string): Promise<StagedFile> {
-    const known = typeof file === 'number' ? staged.get(file) : undefined;
-    if (known && known.encoding === encoding) return known;
-    const source = typeof file === 'number' ? known?.source : inputOf(file);
-    if (!source) throw new InputError('The file is no longer at hand. Open it again.');
-    return { source, encoding, opened: await openFile(source, encoding) };
-  }
-
+export function fileHandlers(
+  { projects, waitingFiles }: Services,
+  staged: StagedFiles,
+): CallHandlers<typeof fileCalls> {
   return {
     async 'files.preview'({ file, choices = {}, into }) {
-      const entry = await stage(file, choices.encoding);
+      const entry = await staged.open(file, choices.encoding);
       const options = await optionsOf(choices, into === undefined ? undefined : projects.open(into).project);
       const preview = await previewOf(entry.opened, options, async (read) => {
         const project = await firstPlanned(read.project);
         if (into === undefined) entry.shown = { choices: JSON.stringify(choices), read: { ...read, project } };
-        return buildPlan(project);
+        return buildPlan(project, 'active', progressOfPlan(project));
       });
-      const number = typeof file === 'number' ? file : ++lastNumber;
-      staged.set(number, entry);
-      for (const old of [...staged.keys()].slice(0, -STAGED_FILES)) staged.delete(old);
-      return { ...preview, staged: number };
+      return { ...preview, staged: staged.keep(file, entry) };
     },
     async 'files.import'({ file, choices = {} }) {
-      const { opened, shown } = await stage(file, choices.encoding);
-      const { project, warnings } =
-        shown?.choices === JSON.stringify(choices) ? shown.read : projectOf(opened, await optionsOf(choices));
-      return { snapshot: projects.add(await firstPlanned(project)), warnings: warnings.map(warningText) };
+      const { opened, shown } = await staged.open(file, choices.encoding);
+      const options = await optionsOf(choices);
+      const read = shown?.choices === JSON.stringify(choices) ? shown.read : projectOf(opened, options);
+      const snapshot = projects.add(await firstPlanned(withSource(opened, options, read)));
+      return { snapshot, warnings: read.warnings.map(warningText) };
     },
     async 'files.readPasted'({ file, choices = {}, into }) {
-      const { opened } = await stage(file, choices.encoding);
+      const { opened } = await staged.open(file, choices.encoding);
       const { project, outside = [] } = projectOf(opened, await optionsOf(choices, projects.open(into).project));
       return { tasks: project.tasks, resources: project.resources, outside: [...outside] };
     },
@@ -63,7 +44,7 @@ export function fileHandlers({ projects, waitingFiles }: Services): CallHandlers
       return { resources: people.map((person) => asResource(person)), warnings: warnings.map(warningText) };
     },
     'files.discard'({ staged: number }) {
-      staged.delete(number);
+      staged.discard(number);
       return null;
     },
     async 'files.export'({ id, format }) {
@@ -76,10 +57,6 @@ export function fileHandlers({ projects, waitingFiles }: Services): CallHandlers
     },
     'files.takeWaiting': () => waitingFiles.splice(0),
   };
-}
-
-function inputOf({ name, base64 }: FileData): InputFile {
-  return { name, bytes: Buffer.from(base64, 'base64') };
 }
 
 async function readPeopleFile(file: FileData, choices: ImportChoices = {}): Promise<PeopleFile> {

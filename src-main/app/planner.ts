@@ -9,7 +9,7 @@ import { BACKGROUND_THREADS, backgroundRuns } from '../risk/background.ts';
 import { confidentPromise, searchSafestOrder } from '../risk/confidence.ts';
 import { modelOf } from '../risk/model.ts';
 import { simulate, type Simulation, type SimulationOptions } from '../risk/simulate.ts';
-import { progressNow } from '../tracking/forecast.ts';
+import { progressNow, progressOfPlan } from '../tracking/forecast.ts';
 
 /** The first search decodes about this many tasks, so that it stays short at any size. */
 const FIRST_SEARCH_TASKS = 150_000;
@@ -34,7 +34,8 @@ export async function findOrder(stored: Project, budget: SearchOptions): Promise
 export async function withFirstOrder(project: Project): Promise<Project> {
   if (project.order.length > 0 || project.tasks.length < 2) return project;
   const schedules = Math.max(10, Math.min(2000, Math.round(FIRST_SEARCH_TASKS / project.tasks.length)));
-  return withFound(project, await searchOrder(project, { schedules, threads: 1 }));
+  const progress = progressOfPlan(project);
+  return withFound(project, await searchOrder(project, { schedules, threads: 1, progress }));
 }
 
 /** Fills the choices of people that are open, going by the work that is left. */

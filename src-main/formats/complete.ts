@@ -5,6 +5,7 @@ import { isSummary } from '../../src-shared/model/outline.ts';
 import { DEFAULT_SETTINGS, newProject, type Project, type Task } from '../../src-shared/model/project.ts';
 import { validateProject } from '../../src-shared/model/validate.ts';
 import { placeOnDates } from './file-dates.ts';
+import { hasProgress, ignoredProgress, withFileProgress } from './progress.ts';
 import { Findings, type Draft, type ReadOptions, type Warning } from './reader.ts';
 import { applySpread } from './spread.ts';
 import { withTeam } from './team.ts';
@@ -30,7 +31,9 @@ export function completeDraft(
     return { project: staffed.project, warnings: [...findings.warnings, ...staffed.warnings] };
   }
 
-  project.startDate = options.startDate ?? project.startDate;
+  const keepsProgress = options.progress === 'keep' && !options.into && hasProgress(draft);
+  // With progress, the start is where the rest begins, and the file's dates are checked from its own.
+  project.startDate = (keepsProgress ? draft.content.startDate : undefined) ?? options.startDate ?? project.startDate;
   if (format !== 'tautline') {
     if (project.tasks.length === 0) throw new InputError('The file has no tasks.');
     reportAssumptions(project.tasks, findings);
@@ -39,7 +42,7 @@ export function completeDraft(
   const staffed = withTeam(project, options);
   project = staffed.project;
   // The file's dates go with its own durations, so they are compared before any is halved.
-  const { tasks, warnings, moved } = placeOnDates(project, draft, options);
+  const { tasks, warnings, moved } = placeOnDates(project, keepsProgress ? withoutPast(draft) : draft, options);
   project.tasks = tasks;
   if (options.estimates === 'safe') {
     project.tasks = project.tasks.map(fromSafeEstimate);
@@ -47,7 +50,15 @@ export function completeDraft(
   }
   if (spread !== undefined) project.tasks = applySpread(project, spread, options.seed ?? DEFAULT_SETTINGS.seed);
   validateProject(project);
-  return { project, warnings: [...findings.warnings, ...staffed.warnings, ...warnings], moved };
+  if (keepsProgress) project = withFileProgress(project, draft, options.startDate, findings);
+  const ofProgress = keepsProgress ? (draft.progress?.warnings ?? []) : ignoredProgress(draft);
+  return { project, warnings: [...ofProgress, ...findings.warnings, ...staffed.warnings, ...warnings], moved };
+}
+
+/** A task that has begun stands at its actual dates, so it has not moved. */
+function withoutPast(draft: Draft): Draft {
+  const isAhead = ([id]: [string, unknown]) => (draft.progress?.states.get(id) ?? 'waiting') === 'waiting';
+  return { ...draft, dates: new Map(draft.dates?.entries().filter(isAhead)) };
 }
 
 function fromSafeEstimate(task: Task): Task {

@@ -10,6 +10,7 @@ import {
   type Resource,
   type Task,
 } from '../../src-shared/model/project.ts';
+import type { FileProgress } from './progress.ts';
 import { Findings, FOUND, quote, type Draft, type FileDates } from './reader.ts';
 import type { XmlElement } from './xml.ts';
 
@@ -77,9 +78,21 @@ export function readGan(root: XmlElement): Draft {
     content: { tasks, resources, calendar, ...(name && { name }), ...(startDate && { startDate }) },
     starts,
     pinned,
+    progress: progressIn(elements),
+    keys: new Map(Array.from(elements, ([id, element]) => [id, element.text('uid') || id])),
     dates: new Map(Array.from(starts, ([id, start]): [string, FileDates] => [id, { start }])),
     warnings: findings.warnings,
     placeOf: (id) => elements.get(id)?.place,
+  };
+}
+
+/** GanttProject has a per cent complete, and no actual dates. */
+function progressIn(elements: ReadonlyMap<string, XmlElement>): FileProgress {
+  const shareOf = (id: string) => (elements.get(id)?.number('complete') ?? 0) / 100;
+  const stateOf = (share: number) => (share >= 1 ? 'done' : share > 0 ? 'started' : 'waiting');
+  return {
+    states: new Map(elements.keys().map((id) => [id, stateOf(shareOf(id))])),
+    figures: (id) => ({ share: Math.max(0, shareOf(id)) }),
   };
 }
 
@@ -93,7 +106,6 @@ function taskOf(element: XmlElement, level: number, findings: Findings): Task {
   const id = idOf(element);
   const isSummary = element.all('task').length > 0;
   const days = isSummary ? 1 : element.flag('meeting') ? 0 : element.number('duration');
-  if (element.number('complete') && !isSummary) findings.add(FOUND.progress, id);
   if (element.number('cost-manual-value')) findings.add(FOUND.costs);
   if (element.text('priority')) findings.add('Priorities were left out');
   if (element.text('webLink')) findings.add('Web links were left out');

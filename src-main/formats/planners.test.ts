@@ -26,7 +26,7 @@ it('reads GanttProject, and reports what it converts or leaves out', async () =>
     ],
   });
   expectSaid(warnings, [
-    /^Progress.*: 1\./,
+    /^1 task is under way in the file.*--progress keep/,
     /Zoë from 1 to 1.5/,
     /no earlier than their date.*: 4\./,
     /^Moved.*"Rewire" \(starts 4 Mar 2027, not 3 Mar 2027\)/,

@@ -8,6 +8,8 @@ import { branchEnd, isSummary } from '../../src-shared/model/outline.ts';
 import { teamOf } from '../../src-shared/model/people.ts';
 import { datesOf, type Plan } from '../../src-shared/model/plan.ts';
 import { byId, deviationOf } from '../../src-shared/model/project.ts';
+import { lastReports, statusesOf } from '../../src-shared/tracking/news.ts';
+import { hasProgress } from './progress.ts';
 import { projectOf, type OpenedFile, type ReadResult } from './read-project.ts';
 import { warningText, type ReadOptions, type Warning } from './reader.ts';
 
@@ -27,8 +29,11 @@ export async function previewOf(
     questions: file.draft(options).starts?.size ? ['taskStarts' as const] : [],
   };
   let outcome: Preview['outcome'];
+  // Its cells may be what the reading failed on, so the way back stays open.
+  let asksProgress = options.progress === 'keep' && table !== null;
   try {
     const read = projectOf(file, options);
+    asksProgress = !options.into && hasProgress(read.draft);
     outcome = readingOf(read, await planOf(read));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -37,6 +42,7 @@ export async function previewOf(
   const guesses = 'error' in outcome ? [] : outcome.guesses;
   const doubts = ON_DOUBT.filter((choice) => options[choice] ?? guesses.some(({ about }) => about === choice));
   const questions = new Set<Question>([...(file.isLegacy ? ['encoding' as const] : []), ...asked, ...doubts]);
+  if (asksProgress) questions.add('progress');
   return { format: file.format, table, questions: [...questions], outcome };
 }
 
@@ -44,6 +50,12 @@ function readingOf({ project, warnings, moved, outside }: ReadResult, plan: Plan
   const { tasks, resources, startDate } = project;
   const [units, team, planned] = [calendarOf(project), teamOf(project), byId(plan.tasks)];
   const chain = new Set(plan.criticalChain);
+  const reports = lastReports(statusesOf(project));
+  const progressOf = (id: string) => {
+    const report = reports.get(id);
+    if (report?.finished) return report.state ? 'Cancelled' : 'Done';
+    return report && `${formatDuration(report.remaining, units)} left`;
+  };
   const rows = tasks.slice(0, ROWS).map((task, index): PreviewRow => {
     const isWork = !isSummary(tasks, index);
     const dates = tasks
@@ -66,6 +78,7 @@ function readingOf({ project, warnings, moved, outside }: ReadResult, plan: Plan
       start: dates[0],
       finish: dates[dates.length - 1],
       critical: chain.has(task.id),
+      progress: progressOf(task.id),
       moved: moved?.get(task.id),
     };
   });

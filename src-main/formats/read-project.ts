@@ -20,8 +20,7 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
-export interface OpenedFile extends Source {
-  name: string;
+export interface OpenedFile extends Source, InputFile {
   format: ImportFormat;
   /** Of its text's encoding. */
   warnings: Warning[];
@@ -37,6 +36,7 @@ export interface ReadResult {
   /** Why a task is not on its dates in the file, by its id. */
   moved?: Map<string, string>;
   outside?: Draft['outside'];
+  draft: Draft;
 }
 
 type Recognised = Source & { format: ImportFormat };
@@ -55,9 +55,9 @@ export async function openFile({ name, bytes }: InputFile, codePage?: string): P
   try {
     checkFileSize(name, bytes);
     const binary = await openBinary(name, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
-    if (binary) return { ...binary, name, warnings: [] };
+    if (binary) return { ...binary, name, bytes, warnings: [] };
     const { text, ...decoding } = await decodeText(bytes, codePage);
-    return { ...(await openText(name, text, bytes)), name, ...decoding };
+    return { ...(await openText(name, text, bytes)), name, bytes, ...decoding };
   } catch (error) {
     throw named(name, error);
   }
@@ -76,6 +76,7 @@ export function projectOf(file: OpenedFile, options: ReadOptions): ReadResult {
       spread,
       moved,
       outside: draft.outside,
+      draft,
     };
   } catch (error) {
     throw named(file.name, error, draft);

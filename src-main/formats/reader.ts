@@ -4,6 +4,7 @@ import type { TimeUnits } from '../../src-shared/model/durations.ts';
 import { InputError, located, type FaultKind, type TaskField } from '../../src-shared/model/errors.ts';
 import type { Project } from '../../src-shared/model/project.ts';
 import { sizeLimitOf } from '../../src-shared/model/limits.ts';
+import type { FileProgress } from './progress.ts';
 import type { PeopleFile } from './team.ts';
 
 export type Spread = NonNullable<ImportChoices['spread']>;
@@ -38,6 +39,11 @@ export interface Draft {
   pinned?: Set<string>;
   /** The first and last day that the file gives each task, to check the reading against. */
   dates?: Map<string, FileDates>;
+  progress?: FileProgress;
+  /** What the file knows each task by, where that outlasts its id. */
+  keys?: Map<string, string>;
+  /** The file gives its tasks no ids. */
+  numberedByRow?: boolean;
   /** For a pasted table, the predecessors that are not in it, by task id. */
   outside?: Map<string, string[]>;
   /** Where in the file a field of a task was written. */
@@ -108,7 +114,6 @@ export const FOUND = {
     'Elapsed times that are no plain wait, as with people on them, were converted to the working time that they hold on average, for tasks',
   percentLag: "Lags in percent were fixed at that share of the predecessor's estimate, for tasks",
   strayLink: 'Links to tasks that are not in the file were left out, for tasks',
-  progress: 'Progress was left out, so these tasks are planned in full',
   buffers: 'The exported buffers were left out, since the plan sizes its own',
   costs: 'Costs and rates were left out',
   baselines: 'Baselines were left out',

@@ -164,7 +164,8 @@ describe('round trips', () => {
         fc.string({ unit: 'binary' }),
         async (given, name) => {
           const project = { ...given, name: `e\u0301 ${name}\r\n` };
-          expect(await again(project, 'tautline')).toEqual({ project, warnings: [], spread: 0.5 });
+          const { draft, ...result } = await again(project, 'tautline');
+          expect(result).toEqual({ project, warnings: [], spread: 0.5 });
         },
       ),
       { seed: 1, numRuns: 60 },

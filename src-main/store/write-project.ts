@@ -1,4 +1,5 @@
 import { byId, newProject, type Project, type Resource, type Task } from '../../src-shared/model/project.ts';
+import { isSame } from '../../src-shared/model/same.ts';
 import type { Connection } from './connection.ts';
 import { ConflictError } from './errors.ts';
 import { arrange } from './positions.ts';
@@ -20,12 +21,14 @@ export function insertProject(sql: Connection, project: Project, wantedId: numbe
 
 /** Writes what differs from `old`, which is the project as stored at `revision`. Unchanged parts are shared. */
 export function updateProject(sql: Connection, id: number, revision: number, old: Project, next: Project): void {
+  // The details can hold a row for each task of the project's file, which most edits have no cause to write again.
+  const keepsDetails = isSame(detailsOf(old), detailsOf(next));
   const { changes } = sql.run(
     `UPDATE projects SET revision = revision + 1,
        name = ?, start_date = ?, deadline = ?, workdays = ?, minutes_per_day = ?, settings = ?,
-       details = ?, calendar_details = ?
+       details = ${keepsDetails ? 'coalesce(details, ?)' : '?'}, calendar_details = ?
      WHERE id = ? AND revision = ?`,
-    ...header(next),
+    ...header(next, keepsDetails ? {} : detailsOf(next)),
     id,
     revision,
   );
@@ -33,8 +36,13 @@ export function updateProject(sql: Connection, id: number, revision: number, old
   writeContents(sql, id, old, next);
 }
 
-function header(project: Project): unknown[] {
+function detailsOf(project: Project): object {
   const { name, startDate, deadline, calendar, settings, tasks, resources, order, tracking, ...details } = project;
+  return details;
+}
+
+function header(project: Project, details = detailsOf(project)): unknown[] {
+  const { name, startDate, deadline, calendar, settings } = project;
   const { workdays, minutesPerDay, holidays, ...calendarDetails } = calendar;
   const week = workdays.map(Number).join('');
   return [name, startDate, deadline, week, minutesPerDay, ...[settings, details, calendarDetails].map(writeDetails)];

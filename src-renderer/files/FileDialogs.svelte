@@ -11,6 +11,7 @@
   import ExportDialog from './ExportDialog.svelte';
   import ImportDialog from './ImportDialog.svelte';
   import { imports } from './imports.svelte.ts';
+  import RefreshDialog from './RefreshDialog.svelte';
   import ReopenDialog from './ReopenDialog.svelte';
   import ReportDialog from './ReportDialog.svelte';
 
@@ -21,6 +22,13 @@
   async function pick() {
     const file = unwrap(await host.pickFile());
     if (file) imports.add(() => file);
+  }
+
+  async function refresh() {
+    const open = workspace.current;
+    if (!open) return toasts.show('Open a project to refresh it.');
+    const file = unwrap(await host.pickFile());
+    if (file) imports.refresh(file, open);
   }
 
   async function takeWaiting() {
@@ -45,7 +53,7 @@
   }
 
   onMount(() => {
-    handleCommands({ open: pick, export: startExport });
+    handleCommands({ open: pick, refresh, export: startExport });
     void attempt(takeWaiting);
     return listen((event) => event.type === 'filesWaiting' && attempt(takeWaiting));
   });
@@ -76,6 +84,8 @@
       onaccept={step.accept}
       onclose={step.close}
     />
+  {:else if step?.kind === 'refresh'}
+    <RefreshDialog open={step.open} name={step.name} first={step.preview} onclose={step.close} />
   {:else if step?.kind === 'reopen'}
     <ReopenDialog name={step.name} earlier={step.earlier} onchoose={step.choose} onclose={step.close} />
   {:else if step}

@@ -8,12 +8,12 @@
   import ColumnMapping from './ColumnMapping.svelte';
   import Findings from './Findings.svelte';
   import ImportQuestions from './ImportQuestions.svelte';
-  import type { Pasting } from './imports.svelte.ts';
+  import { SUGGESTED, type Pasting } from './imports.svelte.ts';
   import PreviewPlan from './PreviewPlan.svelte';
 
   interface Props {
     name: string;
-    /** The reading with no choices made. */
+    /** The reading with only the suggested choices. */
     first: Preview;
     pasting?: Pasting;
     onaccept: (choices: ImportChoices) => Promise<void>;
@@ -24,7 +24,8 @@
 
   // svelte-ignore state_referenced_locally
   let preview = $state.raw(first);
-  let choices = $state.raw<ImportChoices>({});
+  // svelte-ignore state_referenced_locally
+  let choices = $state.raw<ImportChoices>(pasting ? {} : SUGGESTED);
   let rereading = $state(false);
   let importing = $state(false);
   let failure = $state('');

@@ -15,6 +15,7 @@
   const { preview, choices, pasted, onchoose }: Props = $props();
   const { table, questions, outcome } = $derived(preview);
   const guessed = $derived(new Set('error' in outcome ? [] : outcome.guesses.map(({ about }) => about)));
+  const keepsProgress = $derived(questions.includes('progress') && choices.progress === 'keep');
   const isBenchmark = $derived(preview.format === 'psplib' || preview.format === 'patterson');
 
   type Option<Value> = [value: Value, label: string];
@@ -151,6 +152,17 @@
   {#if choices.estimates !== 'safe'}
     {@render ask('Deviation, where none is given', choices.spread, spreads, (spread) => onchoose({ spread }))}
   {/if}
+  {#if questions.includes('progress')}
+    {@render ask<ImportChoices['progress']>(
+      'Work that is done or begun',
+      choices.progress,
+      [
+        ['keep', 'Keep it: plan what is left'],
+        ['ignore', 'Plan it all again'],
+      ],
+      (progress) => onchoose({ progress }),
+    )}
+  {/if}
   {#if questions.includes('pointDays')}
     <label class="field">
       <span>Days in a story point<GuessMark shown={guessed.has('pointDays')} /></span>
@@ -168,7 +180,11 @@
   {/if}
   {#if !pasted}
     <label class="field">
-      <span>The project starts on<GuessMark shown={guessed.has('startDate')} /></span>
+      <span>
+        {keepsProgress ? 'What is left starts on' : 'The project starts on'}<GuessMark
+          shown={guessed.has('startDate')}
+        />
+      </span>
       <input
         type="date"
         min="1900-01-01"

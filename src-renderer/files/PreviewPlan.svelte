@@ -9,7 +9,8 @@
     dated: boolean;
   }
   const { reading, dated }: Props = $props();
-  const first = $derived(toDayNumber(reading.startDate));
+  // Work that is done lies before the start.
+  const first = $derived(toDayNumber([reading.startDate, ...reading.rows.map(({ start }) => start)].sort()[0]));
   const days = $derived(toDayNumber(reading.finishDate) + 1 - first);
   const share = (count: number) => `${(100 * count) / days}%`;
   const lengthOf = ({ start, finish }: PreviewRow) => toDayNumber(finish) + 1 - toDayNumber(start);
@@ -39,6 +40,7 @@
           <td class="muted truncate">{row.id}</td>
           <td class="truncate name" style:padding-left="{8 + 14 * Math.min(row.level, 10)}px">
             {#if row.moved}<span class="badge warn" title="Before levelling, it {row.moved}">Moved</span>{/if}
+            {#if row.progress}<span class="badge">{row.progress}</span>{/if}
             {row.name}
           </td>
           <td class="number">{row.estimate}</td>

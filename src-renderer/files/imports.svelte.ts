@@ -1,8 +1,10 @@
 import { tick } from 'svelte';
 import type { FileData, ImportChoices, PastedTasks, Preview } from '../../src-shared/api/files.ts';
 import type { Snapshot } from '../../src-shared/api/projects.ts';
+import type { RefreshPreview } from '../../src-shared/api/refresh.ts';
 import { toFileData } from '../host/files.ts';
 import { call } from '../state/api.ts';
+import type { OpenProject } from '../state/open-project.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
 import { earlierOpening, rememberFile, type EarlierOpening } from './opened-files.ts';
@@ -12,6 +14,9 @@ export interface Report {
   lead: string;
   warnings: string[];
 }
+
+/** What the preview of a file begins with. */
+export const SUGGESTED: ImportChoices = { progress: 'keep' };
 
 /** What to open, for a file that already has a project here. */
 export type Reopening = 'earlier' | 'new';
@@ -31,6 +36,7 @@ type Step = { close: () => void } & (
       accept: (choices: ImportChoices) => Promise<void>;
       pasting?: Pasting;
     }
+  | { kind: 'refresh'; name: string; open: OpenProject; preview: RefreshPreview }
   | { kind: 'reopen'; name: string; earlier: EarlierOpening; choose: (choice: Reopening) => void }
   | { kind: 'report'; report: Report }
 );
@@ -50,6 +56,19 @@ class Imports {
       await attempt(async () => this.#import(await load()));
       this.finished++;
     });
+  }
+
+  /** Takes a later export of a project's file through its preview. */
+  refresh(file: FileData, open: OpenProject): void {
+    const { name } = file;
+    this.#queue = this.#queue.then(() =>
+      attempt(async () => {
+        this.reading = name;
+        const preview = await call('refresh.preview', { id: open.id, file }).finally(() => (this.reading = null));
+        await this.#ask((close) => ({ kind: 'refresh', name, open, preview, close }));
+        await call('files.discard', { staged: preview.staged });
+      }),
+    );
   }
 
   /** Takes a pasted table through the preview. `cells` if it is to be pasted as it is, and null if that is cancelled. */
@@ -85,7 +104,7 @@ class Imports {
   async #import(file: FileData): Promise<void> {
     const { name } = file;
     this.reading = name;
-    const preview = await call('files.preview', { file }).finally(() => (this.reading = null));
+    const preview = await call('files.preview', { file, choices: SUGGESTED }).finally(() => (this.reading = null));
     const run = (choices: ImportChoices) => call('files.import', { file: preview.staged, choices });
     let result: Awaited<ReturnType<typeof run>> | undefined;
     try {

@@ -32,6 +32,12 @@
   }
 </script>
 
+{#snippet refresh()}
+  <button class="button" title="Take progress and changes from a later export" onclick={() => runCommand('refresh')}>
+    Refresh from a file…
+  </button>
+{/snippet}
+
 {#if view && project.tracking && open.baseline}
   <div class="toolbar">
     <button
@@ -41,6 +47,7 @@
     >
       Update…
     </button>
+    {@render refresh()}
     <ImportUpdates {open} />
     <p class="grow muted truncate last">
       {view.statusDate
@@ -101,6 +108,7 @@
         ? `Progress to ${formatDate(project.progress.date, 'short')}…`
         : 'Already under way? Record what is done…'}
     </button>
+    {#if project.source}{@render refresh()}{/if}
   </Empty>
 {:else}
   <Empty title="There is nothing to track yet" text="Enter the tasks first. Once the plan is right, commit it here.">

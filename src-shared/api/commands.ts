@@ -5,6 +5,7 @@
 const LIST = {
   newProject: { label: 'New Project', keys: 'CmdOrCtrl+N' },
   open: { label: 'Open…', keys: 'CmdOrCtrl+O' },
+  refresh: { label: 'Refresh from a File…' },
   export: { label: 'Export…', keys: 'CmdOrCtrl+E' },
   print: { label: 'Print…', keys: 'CmdOrCtrl+P' },
   backups: { label: 'Backups…' },

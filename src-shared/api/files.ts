@@ -57,6 +57,8 @@ export const importChoicesSchema = z
     estimates: z.enum(['50', 'safe']),
     /** Whether a task with no predecessor waits for the start date that the file gives it. */
     taskStarts: z.enum(['keep', 'ignore']),
+    /** Whether work that the file shows as done or begun counts as such. `ignore` if left out. */
+    progress: z.enum(['ignore', 'keep']),
     /** The working days in a story point. */
     pointDays: z.number().gt(0).max(100),
     /** What a bare number in a column of durations counts. */
@@ -76,7 +78,8 @@ export const importChoicesSchema = z
   })
   .partial();
 export type ImportChoices = z.infer<typeof importChoicesSchema>;
-export type Question = 'encoding' | 'dateOrder' | 'taskStarts' | 'pointDays' | 'unit' | 'outline' | 'names';
+export type Question =
+  'progress' | 'encoding' | 'dateOrder' | 'taskStarts' | 'pointDays' | 'unit' | 'outline' | 'names';
 
 /** What the file left open and was decided for the user. `about` is the choice that decides otherwise. */
 export interface Guess {
@@ -115,6 +118,8 @@ export interface PreviewRow {
   start: PlainDate;
   finish: PlainDate;
   critical: boolean;
+  /** Such as "Done" or "2d left", where progress is kept. */
+  progress?: string;
   /** Why it is not on its dates in the file, even before levelling. */
   moved?: string;
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { call, type Reply } from './contract.ts';
 import { fileCalls } from './files.ts';
 import { projectCalls, projectJobs } from './projects.ts';
+import { refreshCalls } from './refresh.ts';
 import { riskCalls, riskJobs } from './risk.ts';
 import { staffingJobs } from './staffing.ts';
 import { trackingCalls } from './tracking.ts';
@@ -20,6 +21,7 @@ export const calls = {
   ...projectCalls,
   ...workspaceCalls,
   ...fileCalls,
+  ...refreshCalls,
   ...trackingCalls,
   ...riskCalls,
   'job.start': call<null>()(jobRef.extend({ name: z.enum(Object.keys(jobs) as JobName[]), input: z.unknown() })),

@@ -116,7 +116,9 @@ export function milestoneEdge({ cause }: Span): 'start' | 'finish' {
 /** The first and last day worked. */
 export function datesOf(span: Span, calendar: WorkCalendar): { startDate: PlainDate; finishDate: PlainDate } {
   if (span.finish > span.start) {
-    return { startDate: calendar.startDate(span.start), finishDate: calendar.finishDate(span.finish) };
+    // Work that was done before the project's start may end at time 0, which is then the evening before.
+    const finishDate = span.finish === 0 ? calendar.startDate(-1) : calendar.finishDate(span.finish);
+    return { startDate: calendar.startDate(span.start), finishDate };
   }
   const date = milestoneEdge(span) === 'start' ? calendar.startDate(span.start) : calendar.finishDate(span.start);
   return { startDate: date, finishDate: date };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { PlainDate } from './dates.ts';
 import { plainDateSchema, scopeSchema, type Calendar, type Resource, type Task } from './scope.ts';
+import { sourceSchema } from './source.ts';
 import { progressSchema, trackingSchema } from './tracking.ts';
 
 export * from './scope.ts';
@@ -52,6 +53,8 @@ export const projectSchema = scopeSchema.extend({
   tracking: trackingSchema.nullable(),
   /** Only while `tracking` is null. */
   progress: progressSchema.optional(),
+  /** The file that it came from. */
+  source: sourceSchema.optional(),
 });
 export type Project = z.infer<typeof projectSchema>;
 
@@ -112,14 +115,14 @@ export function nextNumber(items: readonly { id: string }[]): number {
   return items.reduce((next, { id }) => (/^\d{1,9}$/.test(id) ? Math.max(next, Number(id) + 1) : next), 1);
 }
 
-/** The number for a new task. One that the history knows is never used again. */
-export function nextTaskNumber({ tasks, tracking }: Project): number {
+/** The number for a new task. One that the history or the project's file knows is never used again. */
+export function nextTaskNumber({ tasks, tracking, source }: Project): number {
   const { baselines = [], statuses = [] } = tracking ?? {};
   const earlier = [
     ...baselines.map(({ scope }) => scope.tasks),
     ...statuses.map(({ change }) => change.tasks?.put ?? []),
   ];
-  return Math.max(...[tasks, ...earlier].map(nextNumber));
+  return Math.max(...[tasks, source?.rows ?? [], ...earlier].map(nextNumber));
 }
 
 export function byId<T extends { id: string }>(items: readonly T[]): Map<string, T> {

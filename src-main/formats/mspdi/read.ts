@@ -19,6 +19,7 @@ import {
 } from './conventions.ts';
 import { lengthAtFocus, restoreChoices } from './people-fields.ts';
 import { Calendars } from './read-calendars.ts';
+import { progressIn } from './read-progress.ts';
 import { readResources } from './read-resources.ts';
 
 /** Formats of a duration or lag. Adding 32 marks one as a guess. */
@@ -92,6 +93,12 @@ export function readMspdi(root: XmlElement): Draft {
     },
     starts,
     pinned,
+    progress: progressIn(root, new Map(rows.map(({ element }, index) => [ids[index], element])), (element) => {
+      const minutes = minutesIn(element, 'RemainingDuration', calendar);
+      return minutes && isElapsed(element) ? asWait(minutes, calendar) : minutes;
+    }),
+    // MS Project's numbers count rows, and its UIDs last.
+    keys: isExport ? undefined : new Map(rows.map(({ uid }, index) => [ids[index], uid])),
     // The dates of our own export are levelled ones.
     dates: isExport ? undefined : dates,
     warnings: findings.warnings,
@@ -168,8 +175,6 @@ function taskOf(row: Row, id: string, context: Context): Task {
   // A summary's own estimate is not used, and a long project would put it past the limit.
   const estimate =
     isSummary && stated !== undefined ? Math.min(stated, context.horizon) : (stated ?? calendar.minutesPerDay);
-  if (!isSummary && (element.number('PercentComplete') || element.text('ActualStart')))
-    findings.add(FOUND.progress, id);
   if (element.number('Cost') || element.number('FixedCost')) findings.add(FOUND.costs);
   if (element.all('Baseline').length > 0) findings.add(FOUND.baselines);
   if (element.number('LevelingDelay'))
@@ -213,12 +218,8 @@ function asWait(clockMinutes: number, { minutesPerDay }: TimeUnits): number {
   return Math.sign(clockMinutes) * Math.max(1, Math.round((Math.abs(clockMinutes) * minutesPerDay) / CLOCK_DAY));
 }
 
-function durationOf(
-  element: XmlElement,
-  id: string,
-  { calendar, findings }: Context,
-): Pick<Task, 'estimate' | 'elapsed'> | undefined {
-  const minutes = element.read('Duration', 'a duration such as PT8H0M0S', (text) => {
+function minutesIn(element: XmlElement, field: string, calendar: TimeUnits): number | undefined {
+  return element.read(field, 'a duration such as PT8H0M0S', (text) => {
     const parts = /^P(?:0Y)?(?:0M)?(?:([\d.]+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/i.exec(text);
     const sum = [calendar.minutesPerDay, 60, 1, 1 / 60].reduce(
       (all, unit, at) => all + unit * Number(parts?.[at + 1] ?? 0),
@@ -226,9 +227,20 @@ function durationOf(
     );
     return parts && /\d/.test(text) && Number.isFinite(sum) ? Math.max(Math.sign(sum), Math.round(sum)) : undefined;
   });
+}
+
+function isElapsed(element: XmlElement): boolean {
+  return ELAPSED_FORMATS.includes((element.number('DurationFormat') ?? 0) % 32);
+}
+
+function durationOf(
+  element: XmlElement,
+  id: string,
+  { calendar, findings }: Context,
+): Pick<Task, 'estimate' | 'elapsed'> | undefined {
+  const minutes = minutesIn(element, 'Duration', calendar);
   if (minutes !== undefined) {
-    if (!minutes || !ELAPSED_FORMATS.includes((element.number('DurationFormat') ?? 0) % 32))
-      return { estimate: minutes };
+    if (!minutes || !isElapsed(element)) return { estimate: minutes };
     return { estimate: asWait(minutes, calendar), elapsed: true };
   }
   if (element.flag('Milestone')) return { estimate: 0 };

@@ -121,6 +121,11 @@ export class LengthReader {
     return isBad;
   }
 
+  remaining(index: number, id: string): number | undefined {
+    const { rows, calendar } = this.#sheet;
+    return this.#time(rows[index], 'remaining', id, (text) => parseDuration(text, calendar));
+  }
+
   /** A wait's deviation and safe estimate count calendar days too, however they are written. */
   #wait(row: TableRow): Length | undefined {
     const sheet = this.#sheet;
@@ -160,7 +165,8 @@ export class LengthReader {
   #suffix(field: Field): string {
     let suffix = this.#suffixes.get(field);
     if (suffix === undefined) {
-      const unit = (field === 'estimate' ? undefined : unitIn(this.#sheet.header(field))) ?? this.#unit;
+      const tracked = field === 'remaining' && !this.#sheet.options.unit ? this.#sheet.tracker?.unit : undefined;
+      const unit = (field === 'estimate' ? undefined : unitIn(this.#sheet.header(field))) ?? tracked ?? this.#unit;
       this.#suffixes.set(field, (suffix = unit.endsWith('days') ? '' : unit));
     }
     return suffix;

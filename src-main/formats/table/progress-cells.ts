@@ -9,6 +9,10 @@ export function stateOf(cell: string): State | undefined {
   return STATES.find((state) => means(cell, state)) ?? (means(cell, 'yes') ? 'done' : undefined);
 }
 
+export function isPause(cell: string): boolean {
+  return /^(paused?|on[ _-]hold|blocked|suspended)$/i.test(cell);
+}
+
 export function isPercent(cell: string): boolean {
   return (numberOf(cell.replace(/\s?%$/, '')) ?? Infinity) <= 100;
 }

@@ -1,31 +1,83 @@
-import { isSummary } from '../../../src-shared/model/outline.ts';
+import { partsOf } from '../../../src-shared/model/dates.ts';
 import type { Task } from '../../../src-shared/model/project.ts';
-import { nameOf } from '../../../src-shared/model/words.ts';
-import { listSome, quote, type Warning } from '../reader.ts';
-import { isDate } from './date-cells.ts';
-import { shareReader, stateOf, type State } from './progress-cells.ts';
+import type { Figures, FileProgress, FileState } from '../progress.ts';
+import { listSome, quote } from '../reader.ts';
+import { dateRangeOf, dateReader, isDate } from './date-cells.ts';
+import { meaningsOf } from './headers.ts';
+import type { LengthReader } from './lengths.ts';
+import { isPause, shareReader, stateOf } from './progress-cells.ts';
+import { ACTUAL_FIELDS, DATE_FIELDS } from './row-dates.ts';
+import type { TableRow } from './table.ts';
 import type { TaskSheet } from './task-sheet.ts';
+import { numberOf } from './time-cells.ts';
 
-/** How far each row has come, by its status, its per cent complete and its actual dates. */
-export function statesOf(sheet: TaskSheet): State[] {
+/** The `Interruption` of our own exports, as `interruptionWords` writes it. */
+const INTERRUPTION = /^(Paused|Cancelled)(?: (?:on|until) (\d+ \p{L}+))?(?: \((.*)\))?/su;
+
+/** How far each row has come, by its status, its per cent complete, its actual dates and what is left of it. */
+export function progressIn(sheet: TaskSheet, tasks: readonly Task[], lengths: LengthReader): FileProgress | undefined {
+  const hasStates = (['status', 'percent', ...ACTUAL_FIELDS] as const).some((field) => sheet.has(field));
+  if (!hasStates && !sheet.has('remaining')) return undefined;
   const readShare = shareReader(sheet.texts('percent'));
-  return sheet.rows.map((row) => {
-    const said = sheet.readAll(row, 'status', (text) => [stateOf(text)]);
+  const remarks = sheet.columnsOf('none').find((at) => sheet.isExport && sheet.title(at) === '"Interruption"');
+  const interruptionOf = ({ cells }: TableRow) => INTERRUPTION.exec(cells[remarks ?? -1] ?? '') ?? [];
+  const unknown = new Set<string>();
+
+  const stateIn = (row: TableRow): FileState => {
+    const words = [...sheet.readAll(row, 'status', (text) => [text]), interruptionOf(row)[1] ?? ''].filter(Boolean);
+    const said = words.map(stateOf);
     const share = readShare(sheet.text(row, 'percent')) ?? 0;
-    if (said.includes('cancelled')) return 'cancelled';
-    if (said.includes('done') || share === 1 || isDate(sheet.text(row, 'actual-finish'))) return 'done';
-    return said.includes('started') || share > 0 || isDate(sheet.text(row, 'actual-start')) ? 'started' : 'waiting';
-  });
-}
+    // A tracker may keep the date of a resolution that was taken back.
+    const isOpen = sheet.tracker && (said[0] === 'started' || said[0] === 'waiting');
+    if (!isOpen && said.includes('cancelled')) return 'cancelled';
+    if (!isOpen && (said.includes('done') || share === 1 || isDate(sheet.text(row, 'actual-finish')))) return 'done';
+    if (!hasStates) {
+      const [left, whole] = (['remaining', 'estimate'] as const).map((field) => numberOf(sheet.text(row, field)));
+      // Beside finish dates, "Days left" may as well count down to them.
+      if (left === undefined || whole === undefined || left >= whole || sheet.has('finish')) return 'unknown';
+      return left === 0 ? 'done' : 'started';
+    }
+    const hasBegun = share > 0 || isDate(sheet.text(row, 'actual-start'));
+    if (words.some(isPause)) return hasBegun ? 'paused' : 'blocked';
+    if (said.includes('started') || hasBegun) return 'started';
+    if (words.length === 0 || said.some(Boolean)) return 'waiting';
+    unknown.add(quote(words[0]));
+    return 'unknown';
+  };
 
-const WORDS = { done: 'finished', started: 'under way', cancelled: 'cancelled' };
-
-/** Counts and names the tasks whose progress the plan does not take into account. */
-export function progressWarnings(outline: readonly Task[], states: ReadonlyMap<string, State>): Warning[] {
-  const work = outline.filter((_, index) => !isSummary(outline, index));
-  return Object.entries(WORDS).flatMap(([state, word]) => {
-    const names = work.filter(({ id }) => states.get(id) === state).map((task) => quote(nameOf(task)));
-    const count = names.length === 1 ? '1 task is' : `${names.length.toLocaleString('en')} tasks are`;
-    return names.length > 0 ? [`${count} ${word} in the file, but planned in full: ${listSome(names)}.`] : [];
-  });
+  const states = new Map(tasks.map(({ id }, index) => [id, stateIn(sheet.rows[index])]));
+  const indices = new Map(tasks.map(({ id }, index) => [id, index]));
+  const estimatesRemain = meaningsOf(sheet.header('estimate'))[0]?.field === 'remaining';
+  let readDate: ReturnType<typeof dateReader> | undefined;
+  const dateIn = (cell?: string) => {
+    readDate ??= dateReader(
+      [...DATE_FIELDS, ...ACTUAL_FIELDS].flatMap((field) => sheet.texts(field)).flatMap((it) => dateRangeOf(it) ?? it),
+      sheet.options.dateOrder,
+      partsOf(sheet.startDate).year,
+    );
+    return cell && /\p{N}/u.test(cell) ? readDate(cell) : undefined;
+  };
+  return {
+    states,
+    estimatesRemain,
+    warnings:
+      unknown.size > 0 ? [`These statuses are not known, and count as not finished: ${listSome([...unknown])}.`] : [],
+    figures(id): Figures {
+      const index = indices.get(id);
+      if (index === undefined) return {};
+      const [row, task] = [sheet.rows[index], tasks[index]];
+      const [, , day, reason] = interruptionOf(row);
+      const isOver = states.get(id) === 'done' || states.get(id) === 'cancelled';
+      const isCountdown = sheet.has('finish') && !sheet.isExport && /^days|left$/i.test(sheet.header('remaining'));
+      const stated = isOver || isCountdown ? undefined : lengths.remaining(index, id);
+      return {
+        started: sheet.read(row, 'actual-start', dateIn),
+        finished: isOver ? sheet.read(row, 'actual-finish', dateIn) : undefined,
+        remaining: estimatesRemain && !task.estimateAssumed ? task.estimate : stated && Math.max(0, stated),
+        share: readShare(sheet.text(row, 'percent')),
+        reason,
+        resumes: isOver ? undefined : dateIn(day),
+      };
+    },
+  };
 }

@@ -10,6 +10,7 @@ import { numberOf, periodOf, periodRangeOf } from './time-cells.ts';
 import { keyOf, UNIT_TERMS } from './vocabulary/index.ts';
 
 export const DATE_FIELDS: readonly Field[] = ['start', 'finish', 'not-before', 'on', 'deadline'];
+export const ACTUAL_FIELDS: readonly Field[] = ['actual-start', 'actual-finish'];
 const PERIODS = ['hours', 'days', 'weeks', 'months'] as const;
 /** The share of a table's dates that may be slips. */
 const MOST_SLIPS = 0.25;

@@ -4,7 +4,7 @@ import { listSome, quote, type Advice, type ReadOptions, type Source } from '../
 import { dateRangeOf, needsDateOrder } from './date-cells.ts';
 import { findHeader } from './header-row.ts';
 import { guessWarning, layoutOf } from './layout.ts';
-import { DATE_FIELDS } from './row-dates.ts';
+import { ACTUAL_FIELDS, DATE_FIELDS } from './row-dates.ts';
 import { samplesOf, type Sheet } from './table.ts';
 import { readTaskList } from './task-list.ts';
 import { TaskSheet } from './task-sheet.ts';
@@ -51,7 +51,7 @@ export function tableSource(sheets: Sheet[]): Source {
         fields.flatMap((field, index) =>
           field !== 'none' && wanted.includes(field) && samples.has(index) ? [index] : [],
         );
-      const dates = columnsOf(...DATE_FIELDS)
+      const dates = columnsOf(...DATE_FIELDS, ...(options.progress === 'keep' ? ACTUAL_FIELDS : []))
         .flatMap((index) => body.map(({ cells }) => cells[index] ?? ''))
         .flatMap((cell) => dateRangeOf(cell) ?? cell);
       const asks: Partial<Record<Question, boolean>> = {

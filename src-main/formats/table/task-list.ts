@@ -6,7 +6,7 @@ import { listSome, PlacedError, quote, shortPlace, type Draft } from '../reader.
 import { LengthReader } from './lengths.ts';
 import { withOutline, withPeopleOfHeadings } from './outline.ts';
 import { PeopleReader } from './people.ts';
-import { progressWarnings, statesOf } from './progress.ts';
+import { progressIn } from './progress.ts';
 import { addLinks, checkId, taskFinder, underParents } from './references.ts';
 import { datesOfRows, type RowDates } from './row-dates.ts';
 import { FORMULA_ERROR, type TableRow } from './table.ts';
@@ -81,7 +81,9 @@ export function readTaskList(sheet: TaskSheet): Draft {
     },
     ...(!sheet.isExport && { starts, dates, pinned }),
     outside,
-    warnings: [...sheet.guesses, ...sheet.findings.warnings, ...progressWarnings(outline, byTask(statesOf(sheet)))],
+    warnings: [...sheet.guesses, ...sheet.findings.warnings],
+    progress: progressIn(sheet, tasks, lengths),
+    numberedByRow: sheet.texts('id').length < rows.length / 2,
     placeOf(id, field) {
       const row = rows[tasks.findIndex((task) => task.id === id)];
       return sheet.placeOf(row, field === 'uncertainty' && !sheet.text(row, 'sd') ? 'safe' : (FIELD_OF[field] ?? 'id'));

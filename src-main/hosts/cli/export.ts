@@ -21,7 +21,11 @@ export function addExportCommand(program: Command): void {
       const { to, out, json } = options;
       if (await isSameFile(file, out))
         throw new InputError('This is the file being read. Name another to write.', { place: { file: out } });
-      const { project, plan, warnings: assumed } = await planFile(file, options);
+      const {
+        project,
+        plan,
+        warnings: assumed,
+      } = await planFile(file, { ...options, remembers: options.to === 'tautline' });
       const conflicts = warnOfConflicts(file, project, trackingViewOf(project)?.forecast ?? plan);
       const { writeProject } = await import('../../formats/write-project.ts');
       const { content, warnings } = await writeProject(project, plan, to).catch((error: unknown) => {

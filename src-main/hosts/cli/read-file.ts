@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { columnChoiceSchema, importChoicesSchema, type ImportChoices } from '../../../src-shared/api/files.ts';
 import { isPlainDate, type PlainDate } from '../../../src-shared/model/dates.ts';
-import { readProject, type ReadResult } from '../../formats/read-project.ts';
-import type { Spread } from '../../formats/reader.ts';
+import { openFile, projectOf, type ReadResult } from '../../formats/read-project.ts';
+import type { Spread, Warning } from '../../formats/reader.ts';
 import type { PeopleFile } from '../../formats/team.ts';
 import { readInputFile } from './input-file.ts';
 import { numberWhere } from './numbers.ts';
@@ -10,6 +10,8 @@ import { printNote, withAdvice } from './output.ts';
 
 export interface ReadFlags extends Omit<ImportChoices, 'startDate' | 'columns' | 'people'> {
   people?: string;
+  /** No flag: the commands whose project may be refreshed set it. */
+  remembers?: boolean;
   seed?: number;
   encoding?: string;
   start?: PlainDate;
@@ -26,7 +28,7 @@ function parseSpread(text: string): Spread {
   )(text);
 }
 
-function parseDate(text: string): PlainDate {
+export function parseDate(text: string): PlainDate {
   if (!isPlainDate(text)) throw new InvalidArgumentError('It must be a date such as 2027-03-01.');
   return text;
 }
@@ -47,7 +49,7 @@ export function addReadOptions(command: Command): Command {
   const choice = (
     flags: string,
     help: string,
-    key: 'dateOrder' | 'estimates' | 'taskStarts' | 'header' | 'unit' | 'outline' | 'names',
+    key: 'progress' | 'dateOrder' | 'estimates' | 'taskStarts' | 'header' | 'unit' | 'outline' | 'names',
   ) => new Option(flags, help).choices(shape[key].unwrap().options);
   return command
     .option(
@@ -59,6 +61,13 @@ export function addReadOptions(command: Command): Command {
     .option('--start <date>', "the project's first day, as YYYY-MM-DD; the file's own or today by default", parseDate)
     .addOption(
       choice('--estimates <kind>', 'whether durations are 50% estimates or safe ones; 50 by default', 'estimates'),
+    )
+    .addOption(
+      choice(
+        '--progress <rule>',
+        'whether work that the file shows as done or begun counts as such; ignore by default',
+        'progress',
+      ),
     )
     .addOption(choice('--date-order <order>', 'how to read 3/4/2027', 'dateOrder'))
     .addOption(
@@ -108,10 +117,22 @@ function readTeam(path: string, flags: Pick<ReadFlags, 'dateOrder' | 'encoding'>
   return team;
 }
 
-export async function readFile(file: string, { start, column, people, ...flags }: ReadFlags): Promise<ReadFile> {
+export function printWarnings(file: string, warnings: Warning[]): string[] {
+  const texts = warnings.map((each) => (typeof each === 'string' ? each : withAdvice(each.text, each.flags)));
+  for (const text of texts) printNote(`warning: ${file}: ${text}`);
+  return texts;
+}
+
+export async function readFile(
+  file: string,
+  { start, column, people, remembers, ...flags }: ReadFlags,
+): Promise<ReadFile> {
   const team = people === undefined ? undefined : await readTeam(people, flags);
-  const read = await readProject(await readInputFile(file), { ...flags, team, startDate: start, columns: column });
-  const warnings = read.warnings.map((each) => (typeof each === 'string' ? each : withAdvice(each.text, each.flags)));
-  for (const warning of warnings) printNote(`warning: ${file}: ${warning}`);
-  return { ...read, warnings };
+  const options = { ...flags, team, startDate: start, columns: column };
+  const opened = await openFile(await readInputFile(file), flags.encoding);
+  const read = projectOf(opened, options);
+  const project = remembers
+    ? (await import('../../formats/refresh/source.ts')).withSource(opened, options, read)
+    : read.project;
+  return { ...read, project, warnings: printWarnings(file, read.warnings) };
 }

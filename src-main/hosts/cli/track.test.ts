@@ -49,3 +49,19 @@ test('names the line of an update that cannot be true, and prints no result', ()
     stderr: expect.stringMatching(/updates\.csv, line 3: Task A \(Design\) has a negative remainder/),
   });
 });
+
+test('refreshes from later exports, and names the flags for what it will not decide', () => {
+  const [week0, week1] = [0, 1].map((week) => join(examples, `tracker-week-${week}.csv`));
+  const run = (...args) =>
+    spawnSync(
+      process.execPath,
+      [join(import.meta.dirname, 'main.ts'), 'track', week0, '--start', '2027-03-01', '--json', ...args],
+      { encoding: 'utf8' },
+    );
+  const both = ['--refresh', week1, '--as-of', '2027-03-05', '--refresh', week0, '--as-of', '2027-03-12'];
+  expect(run('--refresh', week1).status).toBe(2);
+  expect(run(...both)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(/older.*--force/) });
+  const { statuses, refreshes } = JSON.parse(run(...both, '--force').stdout);
+  expect(statuses).toMatchObject([{ forecastFinish: 12, forecastDate: '2027-03-16' }, { date: '2027-03-12' }]);
+  expect(refreshes[1].warnings).toContainEqual(expect.stringMatching(/stayed in the plan: "Bind".*--missing/));
+}, 30_000);

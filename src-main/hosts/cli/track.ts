@@ -1,5 +1,6 @@
-import type { Command } from 'commander';
-import { today } from '../../../src-shared/model/dates.ts';
+import { Option, type Command } from 'commander';
+import { FATES, SIDES } from '../../../src-shared/api/refresh.ts';
+import { today, type PlainDate } from '../../../src-shared/model/dates.ts';
 import { InputError, present } from '../../../src-shared/model/errors.ts';
 import { currentBaseline } from '../../../src-shared/model/tracking.ts';
 import type { StatusPoint } from '../../../src-shared/tracking/view.ts';
@@ -23,34 +24,102 @@ import { printable } from './output.ts';
 import { planFile, type PlannedFile } from './plan-file.ts';
 import { planJson } from './plan-json.ts';
 import { planText } from './plan-text.ts';
+import { parseDate, printWarnings } from './read-file.ts';
+import type { RefreshFlags, RefreshJson } from './refresh.ts';
 import { textTable } from './text-table.ts';
+
+interface TrackOptions extends PlanOptions, RefreshFlags {
+  updates?: string;
+  refresh?: string[];
+  asOf?: PlainDate[];
+}
 
 export function addTrackCommand(program: Command): void {
   addPlanOptions(program.command('track'))
-    .description('commit the plan, unless the file holds a committed one, then apply the updates')
+    .description('commit the plan, unless the file holds a committed one, then apply updates or later exports')
     .argument('<file>', 'the project')
-    .requiredOption('--updates <csv>', 'a file with the columns date, task, started, finished and remaining')
-    .action((file: string, options: PlanOptions & { updates: string }) =>
-      runBatch([file], options, async () => {
-        if (options.schedule === 'classic') throw new InputError('Only the active schedule can be tracked.');
-        const { readUpdates } = await import('../../formats/updates-file.ts');
-        const planned = await planFile(file, options);
-        const committed = isTracked(planned.project)
-          ? planned.project
-          : commit(planned.project, today(), planned.plan.projectBuffer);
-        const updates = await readUpdates(await readInputFile(options.updates), committed, options);
-        const updated = recordUpdates(committed, updates);
-        const { history, forecast } = present(trackingViewOf(updated));
-        const warnings = warnOfConflicts(file, updated, forecast, 'In the forecast, ');
-        const statuses = history.flatMap((point, index) =>
-          updates.some(({ date }) => date === point.date) ? { ...point, conflicts: conflictsAt(updated, index) } : [],
-        );
-        const plan = planJson(isTracked(planned.project) ? asCommitted(planned, committed) : planned);
-        return options.json
-          ? JSON.stringify({ plan, statuses: statuses.map(statusJson), conflicts: conflictsJson(updated, forecast) })
-          : [planText(plan), statusTable(statuses), warnings.map(printable).join('\n')].filter(Boolean).join('\n\n');
-      }),
+    .option('--updates <file>', 'a table with the columns date, task, started, finished and remaining')
+    .option(
+      '--refresh <export>',
+      'a later export of the same tasks; may be repeated',
+      (path, earlier: string[] = []) => [...earlier, path],
+    )
+    .option(
+      '--as-of <date>',
+      'the day at whose end an export holds; one for each --refresh',
+      (text, earlier: PlainDate[] = []) => [...earlier, parseDate(text)],
+    )
+    .addOption(
+      new Option('--missing <rule>', 'what becomes of a task that an export no longer has; keep by default').choices(
+        FATES,
+      ),
+    )
+    .addOption(
+      new Option('--prefer <side>', 'who wins where both the export and the project changed a field').choices(SIDES),
+    )
+    .option('--force', 'take an export that seems to be of another project, or older than the last status')
+    .action((file: string, options: TrackOptions, command: Command) => {
+      const { updates, refresh = [], asOf = [] } = options;
+      if (refresh.length !== asOf.length) command.error('error: give one --as-of <date> for each --refresh <export>');
+      if (updates === undefined && refresh.length === 0)
+        command.error("error: required option '--updates <file>' or '--refresh <export>' not specified");
+      return runBatch([file], options, () => track(file, options));
+    });
+}
+
+async function track(file: string, options: TrackOptions): Promise<string> {
+  if (options.schedule === 'classic') throw new InputError('Only the active schedule can be tracked.');
+  const [{ readUpdates }, { refreshFrom, refreshText }] = await Promise.all([
+    import('../../formats/updates-file.ts'),
+    import('./refresh.ts'),
+  ]);
+  const { updates: updatesPath, refresh = [], asOf = [] } = options;
+  const planned = await planFile(file, { ...options, remembers: refresh.length > 0 });
+  const committed = isTracked(planned.project)
+    ? planned.project
+    : commit(planned.project, today(), planned.plan.projectBuffer);
+  const updatesFile = updatesPath === undefined ? undefined : await readInputFile(updatesPath);
+  const updates = updatesFile
+    ? await readUpdates(updatesFile, committed, { ...options, warn: (each) => printWarnings(updatesFile.name, [each]) })
+    : [];
+
+  // Each export comes after the updates of earlier days.
+  let [project, pending] = [committed, updates];
+  const refreshes: RefreshJson[] = [];
+  for (const [at, path] of refresh.entries()) {
+    project = recordUpdates(
+      project,
+      pending.filter(({ date }) => date < asOf[at]),
     );
+    pending = pending.filter(({ date }) => date >= asOf[at]);
+    const result = await refreshFrom(project, path, asOf[at], options);
+    project = result.project;
+    refreshes.push(result.json);
+  }
+  project = recordUpdates(project, pending);
+
+  const { history, forecast, now } = present(trackingViewOf(project));
+  const warnings = warnOfConflicts(file, project, forecast, 'In the forecast, ');
+  const dates = new Set([...updates.map(({ date }) => date), ...asOf]);
+  // An export that changes only the scope of a day that has a status leaves that status's point as it was.
+  const current = (point: StatusPoint) =>
+    point === history.at(-1) && asOf.includes(point.date) ? { ...point, ...now } : point;
+  const statuses = history.flatMap((point, index) =>
+    dates.has(point.date) ? { ...current(point), conflicts: conflictsAt(project, index) } : [],
+  );
+  const plan = planJson(isTracked(planned.project) ? asCommitted(planned, committed) : planned);
+  if (options.json) {
+    const conflicts = conflictsJson(project, forecast);
+    return JSON.stringify({
+      plan,
+      statuses: statuses.map(statusJson),
+      conflicts,
+      ...(refresh.length > 0 && { refreshes }),
+    });
+  }
+  return [planText(plan), ...refreshes.map(refreshText), statusTable(statuses), warnings.map(printable).join('\n')]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 type Status = StatusPoint & { conflicts: ReturnType<typeof conflictsJson> };

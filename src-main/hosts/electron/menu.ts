@@ -45,7 +45,7 @@ export function installMenu(recent: ProjectSummary[], send: (event: HostEvent) =
       ? [{ role: 'recentDocuments', label: 'Recent Files', submenu: roles('clearRecentDocuments') } as const]
       : []),
     SEPARATOR,
-    ...items('export', 'print'),
+    ...items('refresh', 'export', 'print'),
     SEPARATOR,
     ...items('projectSettings', 'backups'),
     SEPARATOR,
