@@ -6,6 +6,7 @@ import { datesOf, promiseDateOf, type Plan, type PlannedTask, type StartCause } 
 import { LINK_TYPES, type Project, type Settings } from '../../src-shared/model/project.ts';
 import { lastAtWork } from '../../src-shared/model/spans.ts';
 import { horizonMinutes } from '../../src-shared/model/validate.ts';
+import { endsOnDaysOff } from '../../src-shared/model/wait-ends.ts';
 import { quickBound } from '../solver/bounds/lower-bound.ts';
 import { analyse, type Analysis } from '../solver/chains/analysis.ts';
 import { createDecoder } from '../solver/decode/decoder.ts';
@@ -39,7 +40,12 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
   for (const event of compiled.events.keys()) tasks[event].cause = { kind: 'event' };
   const early = earlySchedule(problem);
   const calendar = calendarOf(project);
-  // A closing milestone that its date holds falls on the morning after the last working time.
+  const stage = (id: string) => stageOf(compiled.placement, id);
+  if (hasWaits(compiled)) {
+    const knownEnd = (id: string) => (stage(id) === 'ahead' ? undefined : (progress?.running?.get(id)?.over ?? null));
+    for (const [task, over] of endsOnDaysOff(network, tasks, calendar, knownEnd)) tasks[task].over = over;
+  }
+  // A closing wait may end on a day off, and a milestone that its date holds on the morning after the last working time.
   const finishDate = tasks
     .filter(({ finish }) => finish === makespan)
     .map((task) => datesOf(task, calendar).finishDate)
@@ -62,14 +68,7 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
     })),
     order: Array.from(order, idOf),
     tasks,
-    conflicts: hasFixedDates(project, compiled)
-      ? conflictsOf(
-          project,
-          tasks,
-          (id) => stageOf(compiled.placement, id),
-          (id) => progress?.running?.get(id)?.over,
-        )
-      : [],
+    conflicts: hasFixedDates(project, compiled) ? conflictsOf(project, tasks, stage) : [],
   };
 }
 
@@ -85,17 +84,24 @@ export function boundOf(project: Project, progress?: Progress, rest?: Rest, earl
   );
 }
 
+/** One that is under way has a known end, so the problem lacks it. */
+function hasWaits({ problem, network }: Compiled): boolean {
+  return problem.elapsed !== undefined || network.tasks.some(({ elapsed }) => elapsed);
+}
+
 function hasFixedDates({ tasks }: Project, { problem }: Compiled): boolean {
   return problem.deadline !== undefined || tasks.some(({ on }) => on);
 }
 
 /** Where `buildPlan` would end the work, at a fraction of its cost. */
 export function endOfPlan(project: Project, progress: Progress): Pick<Plan, 'makespan' | 'finishDate'> {
-  const { problem, tick, order } = compileRest(project, progress);
+  const compiled = compileRest(project, progress);
+  const { problem, tick, order } = compiled;
   const { makespan } = createDecoder(problem).decode(order);
-  // The whole plan knows whether a closing milestone falls on the next morning, and refuses what is too long.
+  // The whole plan knows whether a closing wait or milestone falls on a later day, and refuses what is too long.
   const mayBeHeld = problem.release.some((release, task) => release === makespan && problem.duration[task] === 0);
-  if (mayBeHeld || makespan * tick > horizonMinutes(project)) return buildPlan(project, 'active', progress);
+  if (mayBeHeld || hasWaits(compiled) || makespan * tick > horizonMinutes(project))
+    return buildPlan(project, 'active', progress);
   return { makespan: makespan * tick, finishDate: calendarOf(project).finishDate(makespan * tick) };
 }
 

@@ -7,7 +7,8 @@ import { commit } from '../tracking/commit.ts';
 import { progressNow } from '../tracking/forecast.ts';
 import { trackingViewOf } from '../tracking/standing.ts';
 import { recordStatus } from '../tracking/updates.ts';
-import { buildPlan } from './build-plan.ts';
+import { buildPlan, endOfPlan } from './build-plan.ts';
+import { NOT_STARTED } from './progress.ts';
 import { DAY, START } from './testing/projects.ts';
 import { sketch } from './testing/sketch.ts';
 
@@ -31,6 +32,7 @@ test.each([
     const project = sketch({ ...tasks, Z: { ...tasks.Z, deadline } });
     const missed = ends > deadline ? [{ kind: 'deadline', task: 'Z', date: deadline, late: 0, ends }] : [];
     expect([buildPlan(project).conflicts, await chanceOf(project)]).toEqual([missed, missed.length ? 0 : 1]);
+    expect([buildPlan(project).finishDate, endOfPlan(project, NOT_STARTED).finishDate]).toEqual([ends, ends]);
   }
 });
 

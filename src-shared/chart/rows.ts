@@ -75,8 +75,9 @@ export function missesDeadline({ task, span, tracked }: Row): boolean {
 
 export function spanOf(times: Parameters<typeof datesOf>[0], calendar: WorkCalendar): Span {
   const { start, finish } = times;
-  const from = calendar.position(start, finish > start ? 'start' : milestoneEdge(times));
-  const to = finish > start ? calendar.position(finish, 'finish') : from;
+  const isMorning = finish > start || milestoneEdge(times) === 'start';
+  const from = isMorning ? calendar.position(start, 'start') : (times.over ?? calendar.position(start, 'finish'));
+  const to = finish > start ? (times.over ?? calendar.position(finish, 'finish')) : from;
   return { start, finish, from, to, ...datesOf(times, calendar) };
 }
 

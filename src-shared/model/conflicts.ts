@@ -1,6 +1,6 @@
 // What a plan cannot keep: deadlines, events and last days. It plans the work all the same, and says so.
 import { calendarOf } from './calendar.ts';
-import { formatDate, fromDayNumber, toDayNumber } from './dates.ts';
+import { formatDate, toDayNumber } from './dates.ts';
 import { formatDays } from './durations.ts';
 import { present } from './errors.ts';
 import { afterLag } from './fixed-dates.ts';
@@ -10,36 +10,29 @@ import { datesOf, type Conflict, type Plan, type PlannedTask } from './plan.ts';
 import type { Project } from './project.ts';
 import { workIn } from './spans.ts';
 import { TimeOff } from './time-off.ts';
-import { endsOnDaysOff } from './wait-ends.ts';
 import { namesIn } from './words.ts';
 
-/**
- * `planned` is in the network's order. `stageOf` says how far a task has got: nothing can be done about a closed one.
- * `overAt` gives the end of a wait that is under way, as a fractional day number.
- */
+/** `planned` is in the network's order. `stageOf` says how far a task has got: nothing can be done about a closed one. */
 export function conflictsOf(
   project: Project,
   planned: PlannedTask[],
   stageOf: (id: string) => 'ahead' | 'open' | 'closed',
-  overAt: (id: string) => number | undefined,
 ): Conflict[] {
-  const network = networkOf(project.tasks);
-  const { tasks, predecessors, deadline } = network;
+  const { tasks, predecessors, deadline } = networkOf(project.tasks);
   const [calendar, team, timeOff] = [calendarOf(project), teamOf(project), new TimeOff(project)];
-  const offDays = endsOnDaysOff(network, planned, calendar, (id) =>
-    stageOf(id) === 'ahead' ? undefined : (overAt(id) ?? null),
-  );
   const conflicts: Conflict[] = [];
   const events: number[] = [];
   tasks.forEach(({ id: task, on, assignments, estimate }, index) => {
     if (stageOf(task) === 'closed') return;
     const span = planned[index];
-    const lateFor = (date: string | null | undefined) =>
-      date && datesOf(span, calendar).finishDate > date ? Math.max(1, span.finish - calendar.endOf(date)) : 0;
-    const [due, over] = [deadline[index], offDays.get(index)];
-    const ends = over === undefined ? undefined : fromDayNumber(Math.ceil(over - 1e-6) - 1);
-    if (due && lateFor(due)) conflicts.push({ kind: 'deadline', task, date: due, late: lateFor(due) });
-    else if (due && ends && ends > due) conflicts.push({ kind: 'deadline', task, date: due, late: 0, ends });
+    const ends = () => datesOf(span, calendar).finishDate;
+    const lateFor = (date: string) => (ends() > date ? Math.max(1, span.finish - calendar.endOf(date)) : 0);
+    const due = deadline[index];
+    if (due && lateFor(due)) {
+      const isByDaysOff = span.over !== undefined && span.finish <= calendar.endOf(due);
+      const late = isByDaysOff ? { late: 0, ends: ends() } : { late: lateFor(due) };
+      conflicts.push({ kind: 'deadline', task, date: due, ...late });
+    }
     for (const { resource } of estimate > 0 ? assignments : []) {
       const until = team.get(resource)?.until;
       if (until && lateFor(until))
@@ -51,7 +44,7 @@ export function conflictsOf(
     if (!calendar.isWorkingDay(toDayNumber(on))) conflicts.push({ kind: 'dayOff', task, date: on });
     for (const link of predecessors[index]) {
       const before = planned[link.from];
-      const over = link.elapsed && link.type[0] === 'F' ? offDays.get(link.from) : undefined;
+      const over = link.elapsed && link.type[0] === 'F' ? before.over : undefined;
       const ready =
         over === undefined
           ? afterLag(calendar, link.type[0] === 'S' ? before.start : before.finish, link)

@@ -1,5 +1,5 @@
 import type { WorkCalendar } from './calendar.ts';
-import type { PlainDate } from './dates.ts';
+import { fromDayNumber, type PlainDate } from './dates.ts';
 import type { LinkType } from './project.ts';
 
 // Times here are working minutes from the project's start. Buffers are not rounded.
@@ -28,6 +28,8 @@ export interface PlannedTask {
   resumes?: number;
   /** For a running task: the events that it stops for. It holds nobody during them. */
   gaps?: [from: number, to: number][];
+  /** For a wait, or a milestone after one, that ends on a day off: when it does, as a fractional day number. */
+  over?: number;
   cause: StartCause;
   /** Set when `cause` would let it start sooner, but it then has to wait for this resource to come back from leave. */
   waitsForLeave?: string;
@@ -106,20 +108,22 @@ export function isTooSmall({ buffer, needed }: Pick<FeedingChain, 'buffer' | 'ne
   return buffer < needed - 1e-6;
 }
 
-type Span = { start: number; finish: number; cause?: { kind: string } };
+type Span = { start: number; finish: number; over?: number; cause?: { kind: string } };
 
 /** Whether a milestone is the evening that work ends or, if a date holds it, the morning of that date. */
 export function milestoneEdge({ cause }: Span): 'start' | 'finish' {
   return cause?.kind === 'date' || cause?.kind === 'event' ? 'start' : 'finish';
 }
 
-/** The first and last day worked. */
+/** The first and last day worked or, for a wait, waited. */
 export function datesOf(span: Span, calendar: WorkCalendar): { startDate: PlainDate; finishDate: PlainDate } {
+  const dayOff = span.over === undefined ? undefined : fromDayNumber(Math.ceil(span.over - 1e-6) - 1);
   if (span.finish > span.start) {
     // Work that was done before the project's start may end at time 0, which is then the evening before.
     const finishDate = span.finish === 0 ? calendar.startDate(-1) : calendar.finishDate(span.finish);
-    return { startDate: calendar.startDate(span.start), finishDate };
+    return { startDate: calendar.startDate(span.start), finishDate: dayOff ?? finishDate };
   }
-  const date = milestoneEdge(span) === 'start' ? calendar.startDate(span.start) : calendar.finishDate(span.start);
+  const date =
+    milestoneEdge(span) === 'start' ? calendar.startDate(span.start) : (dayOff ?? calendar.finishDate(span.start));
   return { startDate: date, finishDate: date };
 }

@@ -1,5 +1,5 @@
 // Working time stands still on days off, so a wait that ends on Sunday has the same finish as work that ends on Friday.
-// A deadline has to tell them apart. Places here are fractional day numbers, as on a chart.
+// Dates and deadlines have to tell them apart. Places here are fractional day numbers, as on a chart.
 import type { WorkCalendar } from './calendar.ts';
 import type { Network } from './network.ts';
 import type { PlannedTask } from './plan.ts';
