@@ -53,7 +53,11 @@
     const title = [project.name, who, view.statusDate && `as of ${formatDate(view.statusDate)}`]
       .filter(Boolean)
       .join(', ');
-    await navigator.clipboard.writeText(workListText(title, list, advice));
+    // The card asks only for the costs that it shows, and after a pause.
+    const [copied, owner] = [list, project];
+    const all = await startingCostsOf(open.snapshot, copied.keptFree).catch(() => []);
+    const words = copied.keptFree.map((kept) => keptFreeWords(kept, owner, all));
+    await navigator.clipboard.writeText(workListText(title, copied, words));
     toasts.show('Copied. Paste it into your stand-up notes.');
   }
 </script>

@@ -23,7 +23,10 @@ export function promiseOf({ project, plan }: Subject): PlainDate {
   return plan.promiseDate;
 }
 
-export function isWithin({ startDate, finishDate }: Span, { from, to }: DateRange): boolean {
+export function isWithin(
+  { startDate, finishDate }: Pick<Span, 'startDate' | 'finishDate'>,
+  { from, to }: DateRange,
+): boolean {
   return (!from || finishDate >= from) && (!to || startDate <= to);
 }
 

@@ -46,8 +46,10 @@ export function workListsReport(subject: Subject, setup: PageSetup, options: Wor
   const keptFree = new Map(list?.keptFree.map((kept) => [kept.instead, kept]));
   const rankOf = ({ task }: Row) => news.get(task)?.rank ?? news.size;
   const sectionOf = ({ task }: Row) => news.get(task)?.section ?? (tracking ? 'Coming up' : 'Tasks in planned order');
+  const coversDay = list && isWithin({ startDate: list.day, finishDate: list.day }, options);
+  const isAsked = ({ task, span }: Row) => span && (isWithin(span, options) || (coversDay && keptFree.has(task)));
   const bookings = rowsOf(subject)
-    .filter((row) => row.kind === 'task' && !isOver(row) && row.span && isWithin(row.span, options))
+    .filter((row) => row.kind === 'task' && !isOver(row) && isAsked(row))
     .sort((a, b) => rankOf(a) - rankOf(b) || (a.span?.from ?? 0) - (b.span?.from ?? 0))
     .flatMap((row) => {
       const { assignments } = row.task;

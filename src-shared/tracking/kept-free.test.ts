@@ -49,6 +49,28 @@ test('nobody is kept free who has work for the gap, or is away', () => {
   expect(advice(committed(TASKS, { Ben: [START, START] }))).toEqual([]);
 });
 
+test('work that comes later today is not offered while its person waits for something urgent', () => {
+  const hours = { Spec: { days: 0.25, by: 'Ana' }, Core: { days: 0.25, by: 'Ben', after: 'Spec' } };
+  const { Chores, ...urgent } = { ...TASKS, ...hours };
+  const project = committed({ ...urgent, Mail: { days: 0.375, by: 'Ben' }, Chores });
+  const list = workList(project, trackingViewOf(project), undefined, START);
+  expect([list.active, list.inLine].map((items) => items.map(({ task }) => task.id).sort())).toEqual([
+    ['Spec'],
+    ['Chores', 'Mail'],
+  ]);
+  expect(advice(project)).toEqual([expect.stringContaining('Ben: keep free for Core, ready later today.')]);
+});
+
+test('a list that is printed for one day has the advice, though the task that waits comes later', () => {
+  const project = committed(TASKS);
+  const tracking = trackingViewOf(project);
+  const setup = { ...setupOf('a4', 'portrait'), printedOn: START };
+  const printed = (day) =>
+    String(wordsOf(workListsReport({ project, plan: tracking.forecast, tracking }, setup, { from: day, to: day })));
+  expect(printed(START)).toContain('Ben: keep free');
+  expect(printed('2027-03-17')).not.toContain('keep free');
+});
+
 test('the printed list gives the same advice', () => {
   const project = committed(TASKS);
   const tracking = trackingViewOf(project);

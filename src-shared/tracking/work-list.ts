@@ -119,6 +119,15 @@ export function workList(project: Project, view: TrackingView, resource?: string
         : ['active', left];
     return ['setAside', `set aside until ${isLater ? `${short(resumes)} for ${other}` : `${other} is done`}, ${left}`];
   };
+  const indexes = new Map(network.tasks.map(({ id }, index) => [id, index]));
+  /** Whether the forecast has the task's people do one first that is not ready yet. Starting it would take its turn. */
+  const followsUnready = ({ cause }: PlannedTask): boolean => {
+    const before = cause.kind === 'resource' && !progress.has(cause.task) && forecast.get(cause.task);
+    if (!before || before.start <= now) return false;
+    return (
+      waitingOn(network, present(indexes.get(before.id)), (id) => progress.get(id)).length > 0 || followsUnready(before)
+    );
+  };
   const ofUnstarted = (task: Task, planned: PlannedTask, index: number): [WorkSection | null, string] => {
     const holders = waitingOn(network, index, (id) => progress.get(id));
     const blocked = due.has(task.id) ? 'blocked' : null;
@@ -131,7 +140,8 @@ export function workList(project: Project, view: TrackingView, resource?: string
     const isDue = planned.start < (kind === 'resource' ? now : morning) + calendar.minutesPerDay;
     if (task.estimate === 0) return [isDue ? 'active' : null, 'ready to mark as reached'];
     const away = absence(task);
-    if (isDue) return away ? ['away', away] : ['active', `ready, ${formatDays(task.estimate, calendar)}`];
+    if (isDue && !followsUnready(planned))
+      return away ? ['away', away] : ['active', `ready, ${formatDays(task.estimate, calendar)}`];
     if (kind === 'resource') return ['inLine', obstacle(planned)];
     if (kind === 'date') return [blocked, obstacle(planned)];
     return planned.waitsForLeave ? ['away', away ?? obstacle(planned)] : ['blocked', obstacle(planned)];
