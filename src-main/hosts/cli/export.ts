@@ -8,6 +8,7 @@ import { warnOfConflicts } from './conflicts.ts';
 import { addPlanOptions, type PlanOptions } from './options.ts';
 import { printNote, printResult } from './output.ts';
 import { planFile } from './plan-file.ts';
+import { doing } from './progress.ts';
 
 export function addExportCommand(program: Command): void {
   addPlanOptions(program.command('export'))
@@ -28,9 +29,11 @@ export function addExportCommand(program: Command): void {
       } = await planFile(file, { ...options, remembers: options.to === 'tautline' });
       const conflicts = warnOfConflicts(file, project, trackingViewOf(project)?.forecast ?? plan);
       const { writeProject } = await import('../../formats/write-project.ts');
-      const { content, warnings } = await writeProject(project, plan, to).catch((error: unknown) => {
-        throw located(error, { file });
-      });
+      const { content, warnings } = await doing(out, 'Writing', () => writeProject(project, plan, to)).catch(
+        (error: unknown) => {
+          throw located(error, { file });
+        },
+      );
       await writeUserFile(out, content);
       for (const warning of warnings) printNote(`warning: ${out}: ${warning}`);
       if (json) await printResult(JSON.stringify({ file, to, out, warnings: [...assumed, ...conflicts, ...warnings] }));

@@ -3,8 +3,8 @@ import { withProgress } from './progress.ts';
 
 afterEach(() => (vi.useRealTimers(), vi.unstubAllEnvs()));
 
-async function shown(ms, isTTY) {
-  vi.useFakeTimers();
+async function shown(ms, isTTY, before = 0) {
+  vi.useRealTimers().useFakeTimers().advanceTimersByTime(before);
   vi.stubEnv('TERM', 'xterm');
   const written = [];
   const work = async (say) => (say('Simulating: 40%'), vi.advanceTimersByTime(ms));
@@ -14,6 +14,10 @@ async function shown(ms, isTTY) {
 
 test('long work shows a line that fits the terminal, and wipes it', async () => {
   expect(await shown(2100, true)).toEqual(['\r\x1b[K2 s  Simulating: 40%  a-long-', '\r\x1b[K']);
+});
+
+test('a step of a command that has already taken long is shown before it begins', async () => {
+  expect(await shown(0, true, 5000)).toEqual(['\r\x1b[K5 s  Simulating: 40%  a-long-', '\r\x1b[K']);
 });
 
 test('short work, and any work into a pipe, shows nothing', async () => {

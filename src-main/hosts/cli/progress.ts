@@ -6,17 +6,19 @@ const CLEAR_LINE = '\r\x1b[K';
 
 type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'columns' | 'write'>;
 
-/** On a terminal, keeps one line up to date about work that takes over two seconds, and wipes it at the end. */
+/**
+ * On a terminal, keeps one line up to date once the command has taken two seconds, and wipes it at the end. The time is
+ * the whole command's, so that many short steps show it too. Work that holds this thread is announced before it begins.
+ */
 export async function withProgress<Result>(
   title: string,
-  work: (say: (state: string) => void) => Promise<Result>,
+  work: (say: (state: string) => void) => Result | Promise<Result>,
   terminal: Terminal = process.stderr,
 ): Promise<Result> {
   if (!terminal.isTTY || process.env.TERM === 'dumb') return work(() => {});
-  const began = Date.now();
   let [state, isShown] = ['', false];
-  const timer = setInterval(() => {
-    const passed = Date.now() - began;
+  const draw = () => {
+    const passed = performance.now();
     if (passed < QUIET_MS) return;
     const line = [`${Math.floor(passed / 1000)} s`, state, printable(title)].filter(Boolean).join('  ');
     // A line that wraps cannot be wiped, so a character that may be wide counts twice.
@@ -24,13 +26,22 @@ export async function withProgress<Result>(
     const fitting = Array.from(line).filter((character) => (room -= character < '\u1100' ? 1 : 2) >= 0);
     terminal.write(CLEAR_LINE + fitting.join(''));
     isShown = true;
-  }, REDRAW_MS);
+  };
+  const timer = setInterval(draw, REDRAW_MS);
   try {
-    return await work((text) => (state = text));
+    return await work((text) => {
+      state = text;
+      if (!isShown) draw();
+    });
   } finally {
     clearInterval(timer);
     if (isShown) terminal.write(CLEAR_LINE);
   }
+}
+
+/** A step that cannot tell how far it has come. */
+export function doing<Result>(file: string, step: string, work: () => Result | Promise<Result>): Promise<Result> {
+  return withProgress(file, (say) => (say(step), work()));
 }
 
 export function searching<Result>(

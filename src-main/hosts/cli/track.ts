@@ -24,6 +24,7 @@ import { printable } from './output.ts';
 import { planFile, type PlannedFile } from './plan-file.ts';
 import { planJson } from './plan-json.ts';
 import { planText } from './plan-text.ts';
+import { doing } from './progress.ts';
 import { parseDate, printWarnings } from './read-file.ts';
 import type { RefreshFlags, RefreshJson } from './refresh.ts';
 import { textTable } from './text-table.ts';
@@ -98,7 +99,7 @@ async function track(file: string, options: TrackOptions): Promise<string> {
   }
   project = recordUpdates(project, pending);
 
-  const { history, forecast, now } = present(trackingViewOf(project));
+  const { history, forecast, now } = present(await doing(file, 'Forecasting', () => trackingViewOf(project)));
   const warnings = warnOfConflicts(file, project, forecast, 'In the forecast, ');
   const dates = new Set([...updates.map(({ date }) => date), ...asOf]);
   // An export that changes only the scope of a day that has a status leaves that status's point as it was.
