@@ -117,7 +117,7 @@ export const ENGLISH: Language = {
     everyone: 'all, everyone, everybody, whole team, all members, all team, entire team',
     waiting:
       'to do, not started, new, open, backlog, planned, pending, upcoming, blocked, on hold, unresolved, no, ' +
-      'false',
+      'false, reopened',
     started: 'in progress, started, doing, active, working on it, ongoing, in review, review, testing, wip, underway',
     done: 'done, complete, completed, finished, closed, resolved, fixed, delivered',
     cancelled: "cancelled, canceled, won't do, won't fix, rejected, removed, duplicate, dropped, declined, abandoned",
