@@ -4,7 +4,7 @@
   import { isSame } from '../../src-shared/model/same.ts';
   import { counted } from '../../src-shared/model/words.ts';
   import { ENOUGH_ACTUALS, type Lessons } from '../../src-shared/risk/lessons.ts';
-  import { learntFrom, recordWords } from '../../src-shared/risk/record.ts';
+  import { learntFrom, recordCautions, recordWords } from '../../src-shared/risk/record.ts';
   import { host } from '../host/index.ts';
   import { call, unwrap } from '../state/api.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
@@ -41,6 +41,8 @@
   const lessons = $derived(brought ?? own);
   const { record: used, correlation } = $derived(open.project.settings);
   const offered = $derived(lessons?.record && !isSame(lessons.record, used) ? lessons.record : null);
+  const weighed = $derived(brought?.record ?? used ?? offered);
+  const cautions = $derived(weighed ? recordCautions(weighed, correlation) : []);
   const percent = (share: number) => `${Math.round(Math.abs(share) * 100)}%`;
 </script>
 
@@ -93,6 +95,7 @@
           {@render against(Math.exp(learntFrom(used, correlation).level))}.
         </p>
       {/if}
+      {#each cautions as caution (caution)}<p class="notice warn">{caution}</p>{/each}
       {#if offered}
         <RecordOffer {open} {outlook} record={offered}>
           {!used ? 'Use this record' : used.file === offered.file ? 'Use the newer record' : 'Use this record instead'}

@@ -5,6 +5,9 @@ import { counted } from '../model/words.ts';
 const PRIOR = { ratio: 1.1, doubt: 0.15, spread: 0.5, tasks: 5 };
 /** Beyond this, a record says more about its typing than about its work. */
 const MOST_SPREAD = 2;
+/** Below this, a record is calmer than real work tends to be. */
+const CALM_SPREAD = 0.2;
+const SCORE_90 = 1.2816;
 
 /** How often the 90% figure held on real work, in percent. `npm run bench -- back-test` fails if these go out of date. */
 export const BACK_TEST = { projects: 53, without: 92, with: 98, worstWithout: 76, worstWith: 86 };
@@ -48,6 +51,25 @@ export function learntFrom({ tasks, ratio, concentration, scatter }: TeamRecord,
     spread: Math.sqrt(variance),
     weight,
   };
+}
+
+/** Where the simulation under a record may be too hopeful, in sentences. */
+export function recordCautions(record: TeamRecord, correlation: number): string[] {
+  const { level, doubt, spread } = learntFrom(record, correlation);
+  const times = (ratio: number) => Number(ratio.toPrecision(2));
+  const cautions: string[] = [];
+  // The 90% figure of a project so long that only the luck that its tasks share is left.
+  if (Math.log(record.ratio) > level + SCORE_90 * Math.hypot(Math.sqrt(correlation) * spread, doubt)) {
+    cautions.push(
+      `The record's work took ${times(record.ratio)} times its estimates. The simulation puts part of that down to bad luck, and expects ${times(Math.exp(level))}. If such overruns are usual, the chances are too high.`,
+    );
+  }
+  if (spread < CALM_SPREAD) {
+    cautions.push(
+      'The record shows almost no uncertainty, so the simulation has almost none. If its actuals were copied from the estimates, the chances are too high.',
+    );
+  }
+  return cautions;
 }
 
 /** Such as "a record of 40 finished tasks from jira.csv". */

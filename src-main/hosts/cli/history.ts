@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Settings, TeamRecord } from '../../../src-shared/model/project.ts';
-import { learntFrom } from '../../../src-shared/risk/record.ts';
+import { learntFrom, recordCautions } from '../../../src-shared/risk/record.ts';
 import { readHistory } from '../../formats/history-file.ts';
 import { lessonsFromFile } from '../../risk/actuals.ts';
 import { readInputFile } from './input-file.ts';
@@ -21,6 +21,10 @@ export async function withHistory(settings: Settings, history?: string | false):
   if (history === false) return { ...settings, record: null };
   if (!records.has(history)) records.set(history, recordIn(history));
   return { ...settings, record: await records.get(history) };
+}
+
+export function warnOfRecord(file: string, { record, correlation }: Settings): void {
+  for (const caution of record ? recordCautions(record, correlation) : []) printNote(`warning: ${file}: ${caution}`);
 }
 
 /** People script against this: add fields freely, and never change or drop one. */

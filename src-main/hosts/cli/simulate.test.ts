@@ -64,5 +64,6 @@ test('a history adjusts the simulation and says so, and a malformed one is refus
   expect(p90).toBeGreaterThan(1.3 * plain.p90);
   expect(plan.tasks).toEqual(plain.plan.tasks);
   expect(learnt.stderr).toContain('Left out 1 row');
+  expect(learnt.stderr).toContain('took 2 times its estimates');
   expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/bad\.csv, line 3.*not a duration/) });
 });

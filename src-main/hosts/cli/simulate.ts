@@ -26,7 +26,7 @@ import {
 } from '../../tracking/forecast.ts';
 import { runBatch } from './batch.ts';
 import { warnOfConflicts } from './conflicts.ts';
-import { historyJson } from './history.ts';
+import { historyJson, warnOfRecord } from './history.ts';
 import { addPlanOptions, type PlanOptions } from './options.ts';
 import { printable } from './output.ts';
 import { planFile, type PlannedFile } from './plan-file.ts';
@@ -49,6 +49,7 @@ export function addSimulateCommand(program: Command): void {
         }
         const { planned, simulation } = await simulateFile(await planFile(file, options), options);
         warnOfConflicts(file, planned.project, planned.plan);
+        warnOfRecord(file, planned.project.settings);
         return options.json ? JSON.stringify(simulationJson(planned, simulation)) : simulationText(planned, simulation);
       }),
     );
