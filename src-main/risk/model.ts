@@ -88,14 +88,15 @@ export function modelOf(project: Project, progress?: Progress): Model {
     // The solver's pinned span includes the leave. A drawn remainder has another length, so it needs the leave apart.
     median[task] = workIn(leaves[leaveOf[task]] ?? NO_SPANS, resume[task], finish);
   }
-  const holds = holdsOf(compiled);
+  const policy = project.settings.policy ?? 'plan';
+  const holds = holdsOf(compiled, policy);
   const spreadOf = (work: number, task: number) =>
     logSpreadOf(work, elapsed?.length[task] ? deviationOf(network.tasks[task]) / tick : deviation[task]);
   const logSpread = median.map(spreadOf);
 
   return {
     ...{ elapsed, size, release, pinned, predecessors, successors, demands, capacity, leaveOf, leaves },
-    policy: project.settings.policy ?? 'plan',
+    policy,
     problem,
     planned: createDecoder(problem).decode(order),
     order,
@@ -174,18 +175,24 @@ function withEventsAsLeave({
   return { demands: { ...demands, units }, leaveOf, leaves };
 }
 
-/** A link from the start of a waiting task is left out: a run knows only when that resumes, and the forecast has kept it. */
-function holdsOf({ network: { tasks, predecessors }, placement, events, tick }: Compiled): Links {
-  const holds = predecessors.map((links, task) =>
-    events.has(task) || stageOf(placement, tasks[task].id) === 'closed'
-      ? []
-      : links
-          .filter(({ from, type }) => type === 'FF' || (type === 'SF' && !placement.waiting.has(tasks[from].id)))
-          .map((link) => ({
-            ...link,
-            lag: link.lag > 0 && placement.skipped?.has(tasks[link.from].id) ? 0 : link.lag / tick,
-          })),
-  );
+/**
+ * A link from the start of a waiting task is left out: a run knows only when that resumes, and the forecast has kept it.
+ * Under `plan` a lead starts its task on an expectation. If the task is to outlast its predecessor, it also cannot finish
+ * before it, or no overrun of the predecessor would reach what follows.
+ */
+function holdsOf({ network: { tasks, predecessors }, placement, events, tick }: Compiled, policy: Policy): Links {
+  const holds = predecessors.map((links, task) => {
+    const { id, estimate, elapsed } = tasks[task];
+    if (events.has(task) || stageOf(placement, id) === 'closed') return [];
+    const startsOnExpectation = policy === 'plan' && isAhead(placement, id) && !elapsed;
+    return links.flatMap((link) => {
+      const { from, type, lag } = link;
+      if (type === 'FS')
+        return startsOnExpectation && lag < 0 && estimate + lag >= 0 ? { from, type: 'FF' as const, lag: 0 } : [];
+      if (type === 'SS' || (type === 'SF' && placement.waiting.has(tasks[from].id))) return [];
+      return { ...link, lag: lag > 0 && placement.skipped?.has(tasks[from].id) ? 0 : lag / tick };
+    });
+  });
   const links = compileLinks(holds);
   // A run asks only whether a lag in calendar days is a lead.
   links.elapsed?.forEach((ticks, link) => ticks < 0 && (links.lag[link] = ticks));

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { networkOf } from '../../../src-shared/model/network.ts';
 import { workIn } from '../../../src-shared/model/spans.ts';
 import { examplePath, read } from '../../formats/testing/files.ts';
 import { buildPlan } from '../../planning/build-plan.ts';
@@ -9,8 +10,11 @@ import { arbitraryProject, DAY, largeProject } from '../../planning/testing/proj
 import { sketch } from '../../planning/testing/sketch.ts';
 import { arbitraryTeamProject } from '../../planning/testing/teams.ts';
 import { FROM_START, TO_FINISH } from '../../solver/problem/problem.ts';
+import { Random } from '../../solver/random.ts';
+import { commit } from '../../tracking/commit.ts';
 import { progressNow } from '../../tracking/forecast.ts';
-import { arbitraryTrackedProject } from '../../tracking/testing/tracked.ts';
+import { arbitraryTrackedProject, dateOfDay } from '../../tracking/testing/tracked.ts';
+import { recordStatus } from '../../tracking/updates.ts';
 import { drawWork } from '../draws.ts';
 import { modelOf } from '../model.ts';
 import { simulate } from '../simulate.ts';
@@ -24,6 +28,28 @@ const EPSILON = 1e-6;
 const WHOLE_RULE = { windowPerResource: Infinity, perEvent: Infinity, perRun: 0 };
 const anyProject = fc.oneof(arbitraryProject({ maxTasks: 40 }), arbitraryTrackedProject());
 const withTeams = fc.oneof(anyProject, anyProject, arbitraryTeamProject({ maxTasks: 20 }));
+
+const teamUnderWay = fc.tuple(arbitraryTeamProject({ maxTasks: 15 }), fc.noBias(fc.nat())).map(([draft, seed]) => {
+  const random = new Random(seed);
+  const day = random.below(8);
+  const reports = networkOf(draft.tasks).tasks.flatMap(({ id, estimate, on }) => {
+    if (estimate === 0 || on || random.next() < 0.55) return [];
+    const begun = { task: id, started: dateOfDay(draft, random.below(day + 1)), finished: null };
+    const remaining = 60 * (1 + random.below(40));
+    const kinds = [
+      { remaining: 0 },
+      { remaining },
+      { remaining, state: 'paused' },
+      { remaining, state: 'paused', resumes: dateOfDay(draft, day + 1 + random.below(5)) },
+      { remaining: 0, state: 'cancelled' },
+      { remaining: 0, state: 'cancelled', started: null },
+    ];
+    return { ...begun, ...kinds[random.below(kinds.length)] };
+  });
+  return draft.tasks.length === 0
+    ? draft
+    : recordStatus(commit(draft, draft.startDate), { date: dateOfDay(draft, day), reports }, 'replace');
+});
 
 const drawn = (model, run) => {
   const work = new Float64Array(model.size);
@@ -39,22 +65,37 @@ test('the median of what is left agrees with a bisection', () => {
   }
 });
 
+function expectRunIsPlan(uncertain) {
+  const project = {
+    ...uncertain,
+    tasks: uncertain.tasks.map((task) => ({ ...task, uncertainty: { kind: 'deviation', minutes: 0 } })),
+  };
+  const model = modelOf(project, progressNow(project));
+  const played = new PlanRun(model);
+  const plan = buildPlan(project, 'active', progressNow(project));
+  expect(played.run(drawn(model, 0)) * model.tick).toBe(plan.makespan);
+  const times = plan.tasks.map((_, task) => [played.start[task] * model.tick, played.finish[task] * model.tick]);
+  expect(times).toEqual(plan.tasks.map(({ start, resumes, finish }) => [resumes ?? start, finish]));
+}
+
 test('with no deviations, a run is the plan, or the forecast', () =>
+  fc.assert(fc.property(withTeams, expectRunIsPlan), RUNS));
+
+test('that holds for a team whose work is running, paused and cancelled', () =>
   fc.assert(
-    fc.property(withTeams, (uncertain) => {
-      const project = {
-        ...uncertain,
-        tasks: uncertain.tasks.map((task) => ({ ...task, uncertainty: { kind: 'deviation', minutes: 0 } })),
-      };
-      const model = modelOf(project, progressNow(project));
-      const played = new PlanRun(model);
-      const plan = buildPlan(project, 'active', progressNow(project));
-      expect(played.run(drawn(model, 0)) * model.tick).toBe(plan.makespan);
-      const times = plan.tasks.map((_, task) => [played.start[task] * model.tick, played.finish[task] * model.tick]);
-      expect(times).toEqual(plan.tasks.map(({ start, resumes, finish }) => [resumes ?? start, finish]));
-    }),
+    fc.property(teamUnderWay, (project) => expectRunIsPlan(project)),
     RUNS,
   ));
+
+test('an overrun passes through a lead to what follows', () => {
+  const model = modelOf(
+    sketch({ A: { days: 10, sd: 5 }, B: { days: 7, after: 'A:FS-6' }, C: { days: 10, after: 'B' } }),
+  );
+  const days = (ticks) => ticks / model.ticksPerDay;
+  const played = new PlanRun(model);
+  expect(days(played.run(model.median.with(0, 2 * model.median[0])))).toBe(30);
+  expect(played.chain()).toEqual([2, 1, 0]);
+});
 
 test('someone stays free for urgent work, unless the team works as a relay', async () => {
   const { project } = await read('a.csv', readFileSync(examplePath('keep-free.csv')));
