@@ -61,7 +61,7 @@ export function recordCautions(record: TeamRecord, correlation: number): string[
   // The 90% figure of a project so long that only the luck that its tasks share is left.
   if (Math.log(record.ratio) > level + SCORE_90 * Math.hypot(Math.sqrt(correlation) * spread, doubt)) {
     cautions.push(
-      `The record's work took ${times(record.ratio)} times its estimates. The simulation puts part of that down to bad luck, and expects ${times(Math.exp(level))}. If such overruns are usual, the chances are too high.`,
+      `The work in the record took ${times(record.ratio)} times its estimates. The simulation puts part of that down to bad luck, and expects ${times(Math.exp(level))}. If such overruns are usual, the chances are too high.`,
     );
   }
   if (spread < CALM_SPREAD) {
