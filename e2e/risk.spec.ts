@@ -102,4 +102,7 @@ test('Today says who is kept free, and what it costs not to wait', async ({ app 
   await expect(page.getByRole('region', { name: 'Today' })).toContainText(
     'Ben: keep free for Core, ready on 3 Mar. Starting Chores now costs 7 days.',
   );
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.getByRole('region', { name: 'Today' }).getByRole('button', { name: 'Copy' }).click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain('now costs 7 days.');
 });
