@@ -27,12 +27,16 @@ function rowsOf(file: string): Row[] {
   return lines.map((line) => Object.fromEntries(line.split(',').map((cell, at) => [COLUMNS[at], Number(cell)])) as Row);
 }
 
+/** A few rows finish before they start, and must not teach their own forecast. */
+const doneBefore = (rows: Row[], first: Row) =>
+  rows.filter(({ started, finished }) => Math.max(started, finished) < first.started);
+
 /** A project is forecast as soon as ten of its tasks have finished: all of it that starts after that. */
 function wholeProjects(rows: Row[]): Forecast[] {
   return [...Map.groupBy(rows, ({ project }) => project).values()].flatMap((own) => {
     const day = own.map(({ finished }) => finished).sort((a, b) => a - b)[ENOUGH_ACTUALS - 1];
     const tasks = own.filter(({ started }) => started > day);
-    return tasks.length < LEAST_TASKS ? [] : { tasks, past: own.filter(({ finished }) => finished < tasks[0].started) };
+    return tasks.length < LEAST_TASKS ? [] : { tasks, past: doneBefore(own, tasks[0]) };
   });
 }
 
@@ -41,7 +45,7 @@ function runsOfTasks(rows: Row[]): Forecast[] {
   return [...Map.groupBy(rows, ({ project, person }) => `${project} ${person}`).values()].flatMap((own) => {
     const forecasts: Forecast[] = [];
     for (let at = 0; at + RUN_OF_TASKS <= own.length;) {
-      const past = own.filter(({ finished }) => finished < own[at].started);
+      const past = doneBefore(own, own[at]);
       if (past.length < ENOUGH_ACTUALS) at++;
       else forecasts.push({ past, tasks: own.slice(at, (at += RUN_OF_TASKS)) });
     }
