@@ -7,6 +7,8 @@ import { commitPlan, figure, newProject, openSample, paste, RELEASE, stored } fr
 const expect = expectSoon.configure({ timeout: 30_000 });
 const rows = RELEASE.map((cells) => cells.join('\t')).join('\n');
 
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+
 test('the safe date is one click away, is kept, and is what a commit offers first', async ({ app }) => {
   await newProject(app.page);
   await paste(app.page, rows);
@@ -102,7 +104,6 @@ test('Today says who is kept free, and what it costs not to wait', async ({ app 
   await expect(page.getByRole('region', { name: 'Today' })).toContainText(
     'Ben: keep free for Core, ready on 3 Mar. Starting Chores now costs 7 days.',
   );
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.getByRole('region', { name: 'Today' }).getByRole('button', { name: 'Copy' }).click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain('now costs 7 days.');
 });
