@@ -6,9 +6,10 @@ import { readProject } from '../src-main/formats/read-project.ts';
 import { buildPlan } from '../src-main/planning/build-plan.ts';
 import { searchOrder } from '../src-main/planning/search-order.ts';
 import { largeProject, START } from '../src-main/planning/testing/projects.ts';
-import { confidentPromise, searchSafestOrder } from '../src-main/risk/confidence.ts';
+import { confidentPromise } from '../src-main/risk/confidence.ts';
 import { drawWork } from '../src-main/risk/draws.ts';
 import { modelOf } from '../src-main/risk/model.ts';
+import { searchSimulatedDate } from '../src-main/risk/optimise/search.ts';
 import { PlanRun } from '../src-main/risk/runs/plan-run.ts';
 import { DEFAULT_RUNS, percentileOf, shareBy, simulate } from '../src-main/risk/simulate.ts';
 import type { Project, Settings } from '../src-shared/model/project.ts';
@@ -47,7 +48,7 @@ async function sharesHeld(project: Project) {
   const check = (checked: Project) => simulate(modelOf(checked), { runs: DEFAULT_RUNS, stream: 'checking' });
   const safest = {
     ...project,
-    order: (await searchSafestOrder({ ...project, order: [] }, { schedules: SCHEDULES })).order,
+    order: (await searchSimulatedDate({ ...project, order: [] }, { schedules: SCHEDULES })).order,
   };
   const plan = buildPlan(safest);
   const { projectBuffer } = confidentPromise(safest, plan, await simulate(modelOf(safest), { runs: DEFAULT_RUNS }));
@@ -81,7 +82,7 @@ async function calibration(psplib: string, full: boolean): Promise<Target[]> {
   }
   console.log('\nThe self-check, of the model against itself. The suite back-test checks it against real work.');
   printTable(
-    ['Set', 'Files', '90% date, least', 'most', 'mean', 'RSEM', 'Cut-and-paste', '90% date gained by the pick'],
+    ['Set', 'Files', '90% date, least', 'most', 'mean', 'RSEM', 'Cut-and-paste', '90% date gained by its search'],
     rows,
   );
   return [

@@ -21,16 +21,28 @@ export interface TeamPlan {
   megabytes: number;
 }
 
-/** `plan` takes the options of `tautline plan`, and throws if the checker finds a fault. */
-export function withTeam<T>(
-  { tasks, people, seed = 1 }: { tasks: number; people: number; seed?: number },
-  use: (plan: (...options: (string | number)[]) => TeamPlan) => T,
-): T {
+interface TeamSize {
+  tasks: number;
+  people: number;
+  seed?: number;
+}
+
+/** The folder holds `people.csv`, `tasks.csv` with choices of people, and `fixed.csv` with named ones. */
+export function withTeamFiles<T>({ tasks, people, seed = 1 }: TeamSize, use: (folder: string) => T): T {
   const folder = mkdtempSync(join(tmpdir(), 'tautline-teams-'));
-  const peopleFile = join(folder, 'people.csv');
-  const command = [CLI, 'plan', join(folder, 'tasks.csv'), '--people', peopleFile, '--start', '2027-03-01', '--json'];
   try {
     execFileSync(process.execPath, [join(TOOLS, 'team-project.mjs'), ...[tasks, people, seed].map(String), folder]);
+    return use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** `plan` takes the options of `tautline plan`, and throws if the checker finds a fault. */
+export function withTeam<T>(size: TeamSize, use: (plan: (...options: (string | number)[]) => TeamPlan) => T): T {
+  return withTeamFiles(size, (folder) => {
+    const peopleFile = join(folder, 'people.csv');
+    const command = [CLI, 'plan', join(folder, 'tasks.csv'), '--people', peopleFile, '--start', '2027-03-01', '--json'];
     return use((...options) => {
       const began = performance.now();
       const planned = run(['--import', REPORT_MEMORY, ...command, ...options.map(String)]);
@@ -39,9 +51,7 @@ export function withTeam<T>(
       const megabytes = Number(planned.stderr.trim().split('\n').at(-1)) / 1024;
       return { ...(JSON.parse(planned.stdout) as TeamPlan), seconds, megabytes };
     });
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }
 
 function run(args: string[], input?: string): { stdout: string; stderr: string } {

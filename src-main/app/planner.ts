@@ -1,13 +1,15 @@
 // How a project gets its order and its promise. The app and the command line both go through this.
 import type { Plan } from '../../src-shared/model/plan.ts';
 import type { Project, Settings } from '../../src-shared/model/project.ts';
+import { seeksSimulatedDate } from '../../src-shared/risk/buffer.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import type { Progress } from '../planning/progress.ts';
-import { searchOrder, withFound, type FoundOrder, type SearchOptions } from '../planning/search-order.ts';
+import { searchOrder, withFound, type FoundOrder } from '../planning/search-order.ts';
 import { staffed } from '../planning/staffing.ts';
 import { BACKGROUND_THREADS, backgroundRuns } from '../risk/background.ts';
 import { confidentPromise, searchSafestOrder } from '../risk/confidence.ts';
 import { modelOf } from '../risk/model.ts';
+import { searchSimulatedDate, type SafestOptions } from '../risk/optimise/search.ts';
 import { simulate, type Simulation, type SimulationOptions } from '../risk/simulate.ts';
 import { progressNow, progressOfPlan } from '../tracking/forecast.ts';
 
@@ -15,17 +17,18 @@ import { progressNow, progressOfPlan } from '../tracking/forecast.ts';
 const FIRST_SEARCH_TASKS = 150_000;
 
 /** What a search goes by. Once the project is committed its buffer is fixed, so only the end of the work counts. */
-export function searchSettingsOf({ settings, tracking }: Project): Settings {
-  return tracking ? { ...settings, objective: 'makespan', buffer: 'rsem' } : settings;
+export function searchSettingsOf(project: Project): Settings {
+  const { settings, tracking } = project;
+  return tracking && !seeksSimulatedDate(project) ? { ...settings, objective: 'makespan', buffer: 'rsem' } : settings;
 }
 
 /** The best order and people that the budget finds for the work that is left. */
-export async function findOrder(stored: Project, budget: SearchOptions): Promise<FoundOrder> {
+export async function findOrder(stored: Project, budget: SafestOptions): Promise<FoundOrder> {
   const settings = searchSettingsOf(stored);
   const [project, progress] = [{ ...stored, settings }, progressNow(stored)];
-  // A priority rule stands for one list, so only a search leaves plans to choose between by simulation.
-  const isWeighed = settings.buffer === 'confidence' && ['best', 'ga'].includes(settings.method);
-  const found = await (isWeighed ? searchSafestOrder : searchOrder)(project, { ...budget, progress });
+  const isPicked = settings.buffer === 'confidence' && settings.method === 'ga';
+  const search = seeksSimulatedDate(project) ? searchSimulatedDate : isPicked ? searchSafestOrder : searchOrder;
+  const found = await search(project, { ...budget, progress });
   // A forecast ignores the links into work that has started. The order that is stored does not.
   return progress ? { ...found, order: buildPlan(withFound(project, found)).order } : found;
 }

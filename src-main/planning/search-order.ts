@@ -62,7 +62,7 @@ export async function searchOrder(given: Project, options: SearchOptions = {}): 
   };
 }
 
-type Found = Pick<FoundOrder, 'order' | 'staffing'>;
+export type Found = Pick<FoundOrder, 'order' | 'staffing'>;
 
 export function withFound(project: Project, { order, staffing }: Found): Project {
   return { ...withStaffing(project, staffing), order };

@@ -24,7 +24,7 @@ export function confidentPromise(project: Project, plan: Plan, simulation: Simul
 }
 
 /**
- * Searches several times, each with a seed of its own and a share of the budget, and takes the safest of the plans
+ * For `ga`, which knows no simulation. Searches several times, each with a seed of its own and a share of the budget, and takes the safest of the plans
  * that are nearly as good as the best. If it is stopped, it gives the best so far.
  */
 export async function searchSafestOrder(project: Project, options: SearchOptions = {}): Promise<FoundOrder> {

@@ -11,3 +11,8 @@ export function promiseWith(project: Project, plan: Pick<Plan, 'makespan' | 'fin
   const projectBuffer = Math.max(0, Math.min(buffer, horizonMinutes(project) - plan.makespan));
   return { projectBuffer, promiseDate: promiseDateOf(plan, projectBuffer, calendarOf(project)) };
 }
+
+/** Whether a search goes by the simulated date. A priority rule stands for one list, and `ga` keeps the paper's objective. */
+export function seeksSimulatedDate({ settings: { buffer, method, objective } }: Project): boolean {
+  return buffer === 'confidence' && method === 'best' && objective === 'accm';
+}
