@@ -1,7 +1,7 @@
 import { expect as expectSoon } from '@playwright/test';
 import { expectUsable } from './support/accessibility.ts';
 import { test } from './support/fixtures.ts';
-import { commitPlan, figure, newProject, openSample, paste, RELEASE, stored } from './support/plan-page.ts';
+import { cell, commitPlan, figure, newProject, openSample, paste, RELEASE, stored } from './support/plan-page.ts';
 
 /** Most of what is awaited here is a simulation, which a busy machine slows in proportion. */
 const expect = expectSoon.configure({ timeout: 30_000 });
@@ -106,4 +106,39 @@ test('Today says who is kept free, and what it costs not to wait', async ({ app 
   );
   await page.getByRole('region', { name: 'Today' }).getByRole('button', { name: 'Copy' }).click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain('now costs 7 days.');
+});
+
+test('an offer shows its dates, and changes that reach a deadline are applied in one step', async ({ app }) => {
+  test.slow();
+  const { page } = app;
+  await newProject(page);
+  await paste(page, [rows, 'Record a demo\t4\t1\t2\tBackend', 'Tidy the logs\t3\t1\t\tFrontend'].join('\n'));
+  const needed = (await stored(app)).project.order.filter((id) => id !== '7');
+  const { id, revision } = await stored(app);
+  const edits = [{ type: 'updateProject' as const, changes: { order: ['7', ...needed] } }];
+  await app.call('project.edit', { id, revision, label: 'Reorder', edits });
+  const offer = page.getByRole('region', { name: 'The better plan' });
+  await expect(offer).toContainText(/Promise.*Its chance\s*\d+%.*90% date.*becomes/s);
+  const offered = await offer.locator('[data-offer="90% date"] b').innerText();
+  await page.getByRole('button', { name: /shorter: apply/ }).click();
+  await expect(figure(page, 'Chance')).toContainText(`90%: ${offered}`);
+
+  await page.getByRole('button', { name: 'Inspector', exact: true }).click();
+  await cell(page, 6, 'name').click();
+  await page.getByLabel('Optional: may be dropped').check();
+  const before = (await stored(app)).project;
+  await page.keyboard.press('Alt+4');
+  const card = page.getByRole('region', { name: 'What would it take?' });
+  await card.getByLabel('To end by').fill('2027-03-30');
+  await card.getByRole('button', { name: 'Find changes' }).click();
+  await expect(card.getByRole('status')).toContainText(/the chance of 30 Mar 2027 goes from \d+% to 9\d%/);
+  await expect(card).toContainText('Drop “Record a demo”');
+  await expectUsable(page, 'What would it take?');
+  const last = card.getByRole('row').last().getByRole('cell').first();
+  const date = await last.locator('.date').innerText();
+  await last.getByRole('button').click();
+  await expect(figure(page, 'Chance')).toContainText(`90%: ${date.slice(0, -5)}`);
+  await expect(card).toContainText('It takes nothing more');
+  await page.keyboard.press('ControlOrMeta+z');
+  expect((await stored(app)).project).toEqual(before);
 });

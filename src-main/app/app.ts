@@ -10,6 +10,7 @@ import { OpenProjects } from './open-projects.ts';
 import { projectHandlers } from './projects.ts';
 import { refreshHandlers } from './refresh.ts';
 import { parseInput, replyOf } from './replies.ts';
+import { rescueHandlers, rescueJobHandlers } from './rescue.ts';
 import { riskHandlers, riskJobHandlers } from './risk.ts';
 import { searchHandlers } from './search.ts';
 import { staffingHandlers } from './staffing.ts';
@@ -45,6 +46,7 @@ export function createApp(workspacePath: string): App {
   const jobHandlers: JobHandlers<typeof jobs> = {
     ...searchHandlers(services),
     ...riskJobHandlers(services),
+    ...rescueJobHandlers(services),
     ...staffingHandlers(services),
   };
   const callHandlers: CallHandlers<typeof calls> = {
@@ -54,6 +56,7 @@ export function createApp(workspacePath: string): App {
     ...refreshHandlers(services, staged),
     ...trackingHandlers(services),
     ...riskHandlers(services),
+    ...rescueHandlers(services),
     'job.start'({ jobId, name, input }) {
       const parsed = parseInput<unknown>(name, jobs[name].input, input);
       running.start(jobId, (control) => jobHandlers[name](parsed as never, control));

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { newProject } from '../../src-shared/model/project.ts';
@@ -9,34 +8,11 @@ import { buildPlan } from '../planning/build-plan.ts';
 import { DAY, START } from '../planning/testing/projects.ts';
 import { sketch } from '../planning/testing/sketch.ts';
 import { finishedInTurn } from '../risk/testing/finished.ts';
-import { closing, temporaryFolder } from '../store/testing/folder.ts';
-import { Workspace } from '../store/workspace.ts';
 import { readProject } from '../formats/read-project.ts';
-import { createApp } from './app.ts';
+import { start } from './testing/start.ts';
 
 const file = (name) => ({ name, bytes: readFileSync(examplePath(name)) });
 const { project: release } = await readProject(file('release.csv'), { startDate: START });
-
-/** The projects get the ids 1, 2… */
-function start(projects, path = join(temporaryFolder(), 'workspace.sqlite')) {
-  const workspace = new Workspace(path);
-  for (const project of projects) workspace.add({ ...project, order: buildPlan(project).order });
-  workspace.close();
-  const app = closing(createApp(path));
-  const unwrap = (reply) => (reply.ok ? reply.value : Promise.reject(new Error(reply.error.message)));
-  const call = async (name, input = { id: 1 }) => unwrap(await app.call(name, input));
-  const change = async (name, input = {}) =>
-    call(name, { id: 1, revision: (await call('project.open')).revision, ...input });
-  const job = async (name, input = { id: 1 }, jobId = crypto.randomUUID()) => {
-    const ended = new Promise((resolve) =>
-      app.subscribe((event) => event.type === 'jobEnded' && event.jobId === jobId && resolve(event.reply)),
-    );
-    await call('job.start', { jobId, name, input });
-    return unwrap(await ended);
-  };
-  const edit = (...edits) => change('project.edit', { label: 'Edit', edits });
-  return { app, path, call, change, job, edit };
-}
 
 const confident = (project) => ({ ...project, settings: { ...project.settings, buffer: 'confidence' } });
 
@@ -169,6 +145,13 @@ describe('what-ifs', () => {
       expect((16 * DAY + before.projectBuffer - plan.makespan - after.projectBuffer) / gain).toBeCloseTo(1, 1);
       expect((await change('project.undo')).plan.makespan).toBe(16 * DAY);
     }
+  });
+
+  test('never shorten a wait that has nobody on it', async () => {
+    const waits = { Cure: { days: 9, sd: 4, after: 'A', elapsed: true }, Approval: { days: 9, sd: 4, after: 'Cure' } };
+    const { job } = start([sketch({ A: { days: 4, sd: 1, by: 'Ann' }, ...waits })]);
+    const { tried } = await job('risk.whatIfs', { id: 1, shortening: true });
+    expect(tried.map(({ remedy }) => remedy.task ?? remedy.kind)).toEqual(['A', 'order']);
   });
 
   test('give what they have when they are stopped', async () => {

@@ -15,6 +15,7 @@ import { whatIfsOf } from '../risk/what-ifs.ts';
 import { isTracked, progressNow } from '../tracking/forecast.ts';
 import type { CallHandlers, JobHandlers, Services } from './handlers.ts';
 import { lessonsIn } from './lessons.ts';
+import { keepProspect } from './prospects.ts';
 
 export function riskHandlers({ workspace, projects }: Services): CallHandlers<typeof riskCalls> {
   const lessonsFor = lessonsIn(workspace);
@@ -52,6 +53,7 @@ export function riskJobHandlers(services: Services): JobHandlers<typeof riskJobs
       if (known?.revision === revision) return known;
       const simulation = await simulateInBackground(project, { progress: progressNow(project), signal });
       const confident = confidentPromise(project, tracking?.forecast ?? plan, simulation);
+      keepProspect(project, tracking?.forecast ?? plan, simulation);
       const isResized = project.settings.buffer === 'confidence';
       // The snapshot's plan is the one as if nothing had started, which takes a simulation of its own once work has.
       const whole =
@@ -107,11 +109,11 @@ export function riskJobHandlers(services: Services): JobHandlers<typeof riskJobs
       return { revision, points };
     },
 
-    async 'risk.whatIfs'({ id }, { signal, report }) {
+    async 'risk.whatIfs'({ id, shortening }, { signal, report }) {
       const { revision, project } = projects.open(id);
       let found: WhatIfs = { revision, tried: [], total: 0 };
       try {
-        for await (const step of whatIfsOf(project, signal)) {
+        for await (const step of whatIfsOf(project, { signal, shortening })) {
           found = { revision, ...step };
           report({ ...found, tried: found.tried.map((whatIf) => ({ ...whatIf, edits: [] })) });
         }

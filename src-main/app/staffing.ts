@@ -15,6 +15,7 @@ import { editsFor, withFound } from '../planning/search-order.ts';
 import { progressNow } from '../tracking/forecast.ts';
 import type { JobHandlers, Services } from './handlers.ts';
 import { findOrder, withPeople } from './planner.ts';
+import { comparisonOf } from './prospects.ts';
 import { BUDGETS } from './search.ts';
 
 /** The user waits for this search, so it is longer than a quick look and much shorter than Optimise. */
@@ -85,6 +86,7 @@ export function staffingHandlers({ projects }: Services): JobHandlers<typeof sta
       return {
         revision,
         ...effectOf(planOf(best), tracking?.forecast ?? plan),
+        comparison: await comparisonOf(project, best, signal),
         opened: changes.length,
         moved: best.tasks.filter((task, row) => !isSame(peopleOf(task), peopleOf(project.tasks[row]))).length,
         edits: editsFor({ order: best.order, staffing }),

@@ -4,14 +4,15 @@ import { applyEdits, type Edit, type TaskChange } from '../../src-shared/model/e
 import { present } from '../../src-shared/model/errors.ts';
 import { networkOf } from '../../src-shared/model/network.ts';
 import { byId, type Project, type Task } from '../../src-shared/model/project.ts';
-import { dateWithChance, runsIn } from '../../src-shared/risk/distribution.ts';
+import { dateWithChance } from '../../src-shared/risk/distribution.ts';
 import { roundEstimate } from '../../src-shared/risk/lessons.ts';
 import { isAhead, type Progress } from '../planning/progress.ts';
 import { editsFor, searchOrder, withFound } from '../planning/search-order.ts';
 import { progressNow } from '../tracking/forecast.ts';
 import { BACKGROUND_THREADS, simulateInBackground } from './background.ts';
 import { safestOf } from './confidence.ts';
-import { endDistribution, type Simulation } from './simulate.ts';
+import { endAbout } from './optimise/race.ts';
+import { endDistribution } from './simulate.ts';
 import { taskRisksOf } from './task-risks.ts';
 
 const RISKIEST_TASKS = 5;
@@ -32,16 +33,17 @@ interface Trial {
  */
 export async function* whatIfsOf(
   project: Project,
-  signal?: AbortSignal,
+  { signal, shortening }: { signal?: AbortSignal; shortening?: boolean } = {},
 ): AsyncGenerator<{ tried: WhatIf[]; total: number }> {
   const progress = progressNow(project);
   const { confidence } = project.settings;
+  const reach = Math.min(confidence, 1 - confidence) / 2;
   const current = await simulateInBackground(project, { progress, signal });
   const risks = await taskRisksOf(project, current, signal);
   const trials: Trial[] = [
     { remedy: { kind: 'order' }, edits: [] },
     ...shorterEstimates(project, risks, progress),
-    ...moreUnits(project, risks, progress),
+    ...(shortening ? [] : moreUnits(project, risks, progress)),
   ];
 
   const schedules = Math.max(10, Math.min(1000, Math.round(SEARCH_TASKS / current.model.size)));
@@ -57,7 +59,7 @@ export async function* whatIfsOf(
       signal,
     });
     const simulation = await simulateInBackground(withFound(changed, safest), { progress, signal });
-    const gain = endAbout(current, confidence) - endAbout(simulation, confidence);
+    const gain = endAbout(current.ends, confidence, reach) - endAbout(simulation.ends, confidence, reach);
     const helps = gain >= replanned.gain + LEAST_GAIN * project.calendar.minutesPerDay;
     const plan = { order: safest.order, staffing: [...replanned.staffing, ...safest.staffing] };
     if (helps && remedy.kind === 'order') replanned = { ...plan, gain };
@@ -71,18 +73,13 @@ export async function* whatIfsOf(
   }
 }
 
-/** The mean end of the runs about a percentile. The one run at it varies by chance as much as a small remedy moves it. */
-function endAbout({ ends }: Simulation, share: number): number {
-  const reach = Math.min(share, 1 - share) / 2;
-  const about = ends.toSorted().subarray(runsIn(share - reach, ends.length) - 1, runsIn(share + reach, ends.length));
-  return about.reduce((sum, end) => sum + end, 0) / about.length;
-}
-
-/** A running task is left out, since its reported remainder counts and not its estimate. */
+/** A running task is left out, since its reported remainder counts and not its estimate. So is a wait: no effort shortens it. */
 function shorterEstimates(project: Project, risks: TaskRisk[], progress?: Progress): Trial[] {
   const tasks = byId(project.tasks);
+  const isWait = ({ elapsed, assignments }: Task) =>
+    elapsed || (assignments.length === 0 && project.resources.length > 0);
   return risks
-    .filter(({ id }) => !progress || isAhead(progress, id))
+    .filter(({ id }) => (!progress || isAhead(progress, id)) && !isWait(present(tasks.get(id))))
     .sort((a, b) => (b.cost ?? 0) - (a.cost ?? 0) || b.criticality - a.criticality)
     .map(({ id }) => shortened(present(tasks.get(id)), project))
     .filter(({ from, to }) => to < from)

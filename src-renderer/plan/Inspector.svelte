@@ -11,6 +11,7 @@
   import TaskMark from '../tasks/TaskMark.svelte';
   import MarkControls from '../tracking/MarkControls.svelte';
   import Field from '../ui/Field.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
   import Checklist from './Checklist.svelte';
   import { howFarItCanSlip, howItStands, whyItStarts, whyItTakesLonger, type Sentence } from './explain.ts';
   import type { PlanSearch } from './plan-search.svelte.ts';
@@ -102,6 +103,19 @@
     {/if}
     {#if kind !== 'summary' || task.checklist?.length}<Checklist {open} {task} />{/if}
     <TaskDates {open} {risk} {row} />
+    {#if kind === 'task'}
+      <label class="inline" title="“What would it take?” in the Risk view may suggest dropping it">
+        <input
+          type="checkbox"
+          checked={task.optional ?? false}
+          onchange={() =>
+            attempt(() =>
+              update(task.optional ? 'Mark as needed' : 'Mark as optional', { id: task.id, optional: !task.optional }),
+            )}
+        />
+        Optional: may be dropped
+      </label>
+    {/if}
     <Field label="Notes" type="multiline" value={task.notes} oncommit={notesEditor(task.id)} />
   {:else}
     <p class="muted">Select a task to see why it starts when it does, and how far it can slip.</p>

@@ -4,11 +4,13 @@
   import { formatDate } from '../../src-shared/model/dates.ts';
   import { formatDays } from '../../src-shared/model/durations.ts';
   import { messageOf } from '../../src-shared/model/errors.ts';
+  import { seeksSimulatedDate } from '../../src-shared/risk/buffer.ts';
   import { startJob } from '../state/api.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Figure from '../ui/Figure.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
+  import OfferFigures from './OfferFigures.svelte';
   import type { PlanSearch } from './plan-search.svelte.ts';
   import SearchCurve from './SearchCurve.svelte';
 
@@ -27,7 +29,8 @@
   const fail = (failure: unknown) => (error = messageOf(failure));
 
   function start() {
-    const record = (point: SearchProgress) => (points = [...points, point]);
+    // The first report is of the project's own plan, by the measure that the search goes by.
+    const record = (point: SearchProgress) => (points = point.seconds === 0 ? [point] : [...points, point]);
     points = [{ schedules: 0, seconds: 0, best: objective() }];
     const job = startJob('search', { id: open.id, effort: 'long' }, record);
     job.result.then((found) => {
@@ -76,6 +79,9 @@
       {:else if search.isWorthTaking(result)}
         {#if result.lateness > 0}
           {search.headline(result)}. The work ends on {formatDate(open.calendar.finishDate(result.makespan), 'long')}.
+        {:else if open.baseline && seeksSimulatedDate(open.project)}
+          Found a plan that brings the simulated end forward by {formatDays(result.gain, open.calendar)}. The promise
+          stays.
         {:else if open.baseline}
           Found an order that wins back {formatDays(result.gain, open.calendar)} of buffer, and ends on {formatDate(
             open.calendar.finishDate(result.makespan),
@@ -95,11 +101,13 @@
         )}
       {/if}
     </p>
+    {#if result?.comparison && search.isWorthTaking(result)}<OfferFigures {open} comparison={result.comparison} />{/if}
   {/if}
   {#snippet footer()}
     {@const offered = result && search.isWorthTaking(result)}
     {#if !error && (!result || offered)}<button class="button" onclick={onclose}>Cancel</button>{/if}
-    <button class="button primary" onclick={act}>{offered ? 'Apply' : result || error ? 'Done' : 'Stop'}</button>
+    {@const apply = result && search.isRiskier(result) ? 'Apply anyway' : 'Apply'}
+    <button class="button primary" onclick={act}>{offered ? apply : result || error ? 'Done' : 'Stop'}</button>
   {/snippet}
 </Dialog>
 

@@ -14,6 +14,7 @@
   import TaskGrid from '../tasks/TaskGrid.svelte';
   import SplitNotice from '../tracking/SplitNotice.svelte';
   import Inspector from './Inspector.svelte';
+  import OfferFigures from './OfferFigures.svelte';
   import type { PlanSearch } from './plan-search.svelte.ts';
   import PlanToolbar from './PlanToolbar.svelte';
   import type { ShownPlan } from './shown-plan.svelte.ts';
@@ -73,8 +74,26 @@
   </div>
   {#if preferences.values.inspector}<Inspector {sheet} {shown} {search} {risk} />{/if}
 </div>
+<!-- Below the rows, so that they stay where they are when an offer turns up. -->
+{#if search.offer?.comparison}
+  <section class="offer" aria-label="The better plan">
+    <b>With the better plan</b>
+    <OfferFigures {open} comparison={search.offer.comparison} slim />
+  </section>
+{/if}
 
 <style>
+  .offer {
+    display: flex;
+    gap: 20px;
+    padding: 5px 12px;
+    border-top: 1px solid var(--line);
+    background: var(--surface-sunken);
+  }
+  .offer b {
+    font-weight: 600;
+    white-space: nowrap;
+  }
   .notice {
     padding-inline: 12px;
     border-radius: 0;

@@ -7,6 +7,7 @@
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
+  import OfferFigures from './OfferFigures.svelte';
 
   const { open, tasks, onclose }: { open: OpenProject; tasks: string[]; onclose: () => void } = $props();
   let trial = $state.raw<RolesTrial | null>(null);
@@ -46,6 +47,7 @@
         Opens {counted(trial.opened, 'task')} to a role, and gives {trial.moved || 'none'} to someone else.
       {:else}Trying other people…{/if}
     </p>
+    {#if trial}<OfferFigures {open} comparison={trial.comparison} />{/if}
   {/if}
   {#snippet footer()}
     <button class="button" onclick={onclose}>Cancel</button>

@@ -18,7 +18,9 @@ export class PlanSearch {
   readonly result = $derived.by(() =>
     this.#found?.revision === this.#open.snapshot.revision && !this.#open.saving ? this.#found : null,
   );
-  readonly offer = $derived(this.result && this.isWorthTaking(this.result) ? this.result : null);
+  readonly offer = $derived(
+    this.result && this.isWorthTaking(this.result) && !this.isRiskier(this.result) ? this.result : null,
+  );
   readonly #revision = $derived.by(() =>
     this.#open.snapshot.plan.tasks.length > 1 ? this.#open.snapshot.revision : null,
   );
@@ -58,6 +60,11 @@ export class PlanSearch {
   /** A gain that would show as "0 days" is not worth a reshuffle. */
   isWorthTaking({ gain, lateness }: SearchResult): boolean {
     return Math.max(gain, lateness) >= this.#open.calendar.minutesPerDay / 20;
+  }
+
+  /** Only Optimise gives such a result, and warns of it. It is never offered unasked. */
+  isRiskier({ comparison }: SearchResult): boolean {
+    return comparison !== null && comparison.after.safeDate > comparison.before.safeDate;
   }
 
   apply({ edits }: SearchResult): Promise<void> {

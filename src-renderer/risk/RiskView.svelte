@@ -12,6 +12,7 @@
   import Lessons from './Lessons.svelte';
   import Milestones from './Milestones.svelte';
   import type { ProjectRisk } from './project-risk.svelte.ts';
+  import Rescue from './Rescue.svelte';
   import TaskRisks from './TaskRisks.svelte';
   import WhatIfs from './WhatIfs.svelte';
 
@@ -56,6 +57,7 @@
         <Finish {open} {risk} end={outlook.last.end} {milestones} {nameOf} bind:subject />
       {/if}
       {#if open.snapshot.tracking?.statusDate}<ChanceHistory {open} ready={outlook.current !== null} />{/if}
+      {#if !risk.finished && !risk.outOfDate}<Rescue {open} {risk} {nameOf} />{/if}
       <div class="cards">
         {#if !risk.finished}
           {#if !risk.outOfDate}<WhatIfs {open} {nameOf} ready={detail.current !== null} />{/if}

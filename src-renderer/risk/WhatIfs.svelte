@@ -2,7 +2,6 @@
   import type { Remedy, WhatIf } from '../../src-shared/api/risk.ts';
   import { formatDate } from '../../src-shared/model/dates.ts';
   import { formatDays, formatDuration } from '../../src-shared/model/durations.ts';
-  import { byId } from '../../src-shared/model/project.ts';
   import { formatConfidence } from '../../src-shared/risk/distribution.ts';
   import { counted } from '../../src-shared/model/words.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
@@ -13,36 +12,31 @@
   import Meter from './Meter.svelte';
   import ShowMore, { FIRST_ROWS } from './ShowMore.svelte';
 
-  /** Beyond these, trying every remedy is a long job, and waits to be asked for. */
-  const UNASKED = { tasks: 150, resources: 20 };
+  /** Beyond this, trying every remedy is a long job, and waits to be asked for. */
+  const UNASKED_TASKS = 150;
 
   const { open, nameOf, ready }: { open: OpenProject; nameOf: (id: string) => string; ready: boolean } = $props();
   const { calendar } = $derived(open);
   const revision = $derived(open.snapshot.revision);
-  const isSmall = $derived(
-    open.plan.tasks.length <= UNASKED.tasks && open.project.resources.length <= UNASKED.resources,
-  );
+  const isSmall = $derived(open.plan.tasks.length <= UNASKED_TASKS);
   let askedAt = $state<number | null>(null);
   const isWanted = $derived(isSmall || askedAt === revision);
   // svelte-ignore state_referenced_locally
-  const job = new Background(open, 'risk.whatIfs', { when: () => ready && isWanted });
+  const job = new Background(open, 'risk.whatIfs', {
+    when: () => ready && isWanted,
+    input: () => ({ shortening: true }),
+  });
 
   const found = $derived(job.current ?? job.progress ?? (isSmall ? job.last : null));
   const helpful = $derived(found?.tried.filter(({ gain }) => gain > 0) ?? []);
   const useless = $derived(found?.tried.filter(({ gain }) => gain === 0) ?? []);
   const reordering = $derived(helpful.find(({ remedy }) => remedy.kind === 'order'));
-  const resources = $derived(byId(open.project.resources));
   let shown = $state(FIRST_ROWS);
 
   function describe(remedy: Remedy): { title: string; detail: string } {
-    if (remedy.kind === 'order') return { title: 'Only re-plan', detail: 'The same work, in another order' };
-    if (remedy.kind === 'estimate') {
-      const [from, to] = [remedy.from, remedy.to].map((minutes) => formatDuration(minutes, calendar));
-      return { title: `Shorten “${nameOf(remedy.task)}”`, detail: `Task ${remedy.task}, from ${from} to ${to}` };
-    }
-    const { name = remedy.resource } = resources.get(remedy.resource) ?? {};
-    const title = remedy.capacity <= 2 ? `Add someone beside ${name}` : `Add one more to ${name}`;
-    return { title, detail: `A capacity of ${remedy.capacity}` };
+    if (remedy.kind !== 'estimate') return { title: 'Only re-plan', detail: 'The same work, in another order' };
+    const [from, to] = [remedy.from, remedy.to].map((minutes) => formatDuration(minutes, calendar));
+    return { title: `Shorten “${nameOf(remedy.task)}”`, detail: `Task ${remedy.task}, from ${from} to ${to}` };
   }
 
   function apply({ remedy, edits }: WhatIf) {
@@ -52,8 +46,8 @@
 </script>
 
 <Card
-  title="What would help most?"
-  hint="One more of each resource, and a quarter off each of the riskiest tasks, re-planned and run with the same luck."
+  title="Which tasks are worth shortening?"
+  hint="A quarter off each of the riskiest tasks, re-planned and run with the same luck."
   stale={isWanted && !job.current}
   error={job.error}
   onretry={() => job.retry()}

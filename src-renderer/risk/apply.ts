@@ -5,6 +5,11 @@ import { toasts } from '../ui/toasts.svelte.ts';
 /** An ordinary edit, with a note, since what it changes is in another view. The note undoes nothing but that edit. */
 export async function applyWithUndo(open: OpenProject, label: string, edits: Edit[]): Promise<void> {
   await open.edit(label, edits);
+  noteWithUndo(open, label);
+}
+
+/** For the change that has just been stored. */
+export function noteWithUndo(open: OpenProject, label: string): void {
   const { revision } = open.snapshot;
   const run = () =>
     open.snapshot.revision === revision

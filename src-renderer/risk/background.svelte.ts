@@ -1,4 +1,5 @@
 import type { JobOutput, JobProgress } from '../../src-shared/api/index.ts';
+import type { rescueJobs } from '../../src-shared/api/rescue.ts';
 import type { riskJobs } from '../../src-shared/api/risk.ts';
 import { messageOf } from '../../src-shared/model/errors.ts';
 import { startJob, type RunningJob } from '../state/api.ts';
@@ -9,6 +10,8 @@ interface Options {
   when?: () => boolean;
   /** Nobody asked for it, so even its first job waits for a pause. */
   patient?: boolean;
+  /** What it is asked, beside the project. A change starts a running job again. */
+  input?: () => object;
 }
 
 /** How long the user must pause. A larger project takes longer to prepare, so it waits for a surer one. */
@@ -18,7 +21,7 @@ const pauseMs = (tasks: number) => 400 + Math.min(2000, tasks / 6);
  * Keeps a simulation's answer up to date: an edit stops the job, and a pause starts another. The last answer stays
  * meanwhile. Made while a component starts.
  */
-export class Background<Name extends keyof typeof riskJobs> {
+export class Background<Name extends keyof typeof riskJobs | keyof typeof rescueJobs> {
   readonly #open: OpenProject;
   /** May be of an earlier revision. */
   last = $state.raw<JobOutput<Name> | null>(null);
@@ -34,18 +37,19 @@ export class Background<Name extends keyof typeof riskJobs> {
   readonly current = $derived.by(() => (this.last?.revision === this.#revision ? this.last : null));
   readonly error = $derived.by(() => (this.#failure?.revision === this.#revision ? this.#failure.message : ''));
 
-  constructor(open: OpenProject, name: Name, { when = () => true, patient = false }: Options = {}) {
+  constructor(open: OpenProject, name: Name, { when = () => true, patient = false, input }: Options = {}) {
     this.#open = open;
     const tasks = $derived(open.snapshot.plan.tasks.length);
     const due = $derived(tasks > 0 && when() && !this.current && !this.error ? this.#revision : null);
     $effect(() => {
       const revision = due;
       if (revision === null) return;
+      const asked = { ...input?.(), id: open.id };
       let wanted = true;
       let stop = () => clearTimeout(timer);
       const start = () => {
         this.#hasRun = true;
-        const job = startJob(name, { id: open.id } as never, (progress) => wanted && (this.progress = progress));
+        const job = startJob(name, asked as never, (progress) => wanted && (this.progress = progress));
         this.#job = job;
         stop = job.stop;
         job.result.then(

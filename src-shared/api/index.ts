@@ -3,12 +3,13 @@ import { call, type Reply } from './contract.ts';
 import { fileCalls } from './files.ts';
 import { projectCalls, projectJobs } from './projects.ts';
 import { refreshCalls } from './refresh.ts';
+import { rescueCalls, rescueJobs } from './rescue.ts';
 import { riskCalls, riskJobs } from './risk.ts';
 import { staffingJobs } from './staffing.ts';
 import { trackingCalls } from './tracking.ts';
 import { workspaceCalls } from './workspace.ts';
 
-export const jobs = { ...projectJobs, ...riskJobs, ...staffingJobs };
+export const jobs = { ...projectJobs, ...riskJobs, ...rescueJobs, ...staffingJobs };
 export type JobName = keyof typeof jobs;
 export type JobInput<Name extends JobName> = z.infer<(typeof jobs)[Name]['input']>;
 export type JobProgress<Name extends JobName> = Required<(typeof jobs)[Name]>['progress'];
@@ -24,6 +25,7 @@ export const calls = {
   ...refreshCalls,
   ...trackingCalls,
   ...riskCalls,
+  ...rescueCalls,
   'job.start': call<null>()(jobRef.extend({ name: z.enum(Object.keys(jobs) as JobName[]), input: z.unknown() })),
   'job.stop': call<null>()(jobRef),
 };

@@ -69,6 +69,24 @@ export interface SearchProgress {
   best: number;
 }
 
+/** What a plan comes to, by the simulation that the app shows. So every version of a project has the same draws. */
+export interface Prospect {
+  /** Once the project is committed, the committed one. */
+  promiseDate: PlainDate;
+  /** Of that promise. */
+  chance: number;
+  /** No task has any uncertainty left. */
+  certain: boolean;
+  /** The date that holds with the project's confidence. */
+  safeDate: PlainDate;
+}
+
+/** The project as it stands, and with an offer applied. */
+export interface Comparison {
+  before: Prospect;
+  after: Prospect;
+}
+
 /** An offer: nothing is stored until it is applied as an edit. */
 export interface SearchResult extends SearchProgress {
   /** The revision that was searched. */
@@ -83,6 +101,8 @@ export interface SearchResult extends SearchProgress {
   makespan: number;
   lowerBound: number;
   promiseDate: PlainDate;
+  /** Null if there are no `edits`. A quick look never offers a later `safeDate`. */
+  comparison: Comparison | null;
 }
 
 export const projectJobs = {

@@ -105,6 +105,6 @@ export const riskJobs = {
   ),
   'risk.detail': job<never, RiskDetail>()(projectRef),
   'risk.history': job<never, ChanceHistory>()(projectRef),
-  /** Reports after each remedy, without the edits. */
-  'risk.whatIfs': job<WhatIfs, WhatIfs>()(projectRef),
+  /** Reports after each remedy, without the edits. With `shortening`, it tries no more units of resources. */
+  'risk.whatIfs': job<WhatIfs, WhatIfs>()(projectRef.extend({ shortening: z.boolean().optional() })),
 };

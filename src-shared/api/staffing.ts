@@ -3,7 +3,7 @@ import type { PlainDate } from '../model/dates.ts';
 import type { Edit } from '../model/edits.ts';
 import { idSchema } from '../model/project.ts';
 import { job } from './contract.ts';
-import { projectRef } from './projects.ts';
+import { projectRef, type Comparison } from './projects.ts';
 
 /** How a trial plan differs from the project's own. Lengths are working minutes, and positive is worse. */
 export interface Effect {
@@ -24,6 +24,7 @@ export interface RolesTrial extends Effect {
   /** How many tasks were opened to a role, and how many then go to someone else. */
   opened: number;
   moved: number;
+  comparison: Comparison;
   edits: Edit[];
 }
 

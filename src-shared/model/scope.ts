@@ -65,6 +65,8 @@ export const taskSchema = z.object({
   on: plainDateSchema.nullable().optional(),
   /** It should be done by the end of this date. A summary's holds for every task under it. */
   deadline: plainDateSchema.nullable().optional(),
+  /** It may be dropped to meet a date. It is planned like any other until then. A summary's or a milestone's is not used. */
+  optional: z.boolean().optional(),
   /** What must be at hand before it starts: its full kit. */
   checklist: z
     .array(z.object({ text: z.string().max(500), done: z.boolean() }))
