@@ -95,12 +95,13 @@
   {#if !isChance}<p class="error">Give a chance above 0 and below 100.</p>{/if}
   {#if found && found.steps.length > 0}
     {@const safe = `${formatConfidence(found.goal.chance)} date`}
+    {@const hasAlone = found.steps.some(({ alone }) => alone)}
     <table class="table">
       <thead>
         <tr>
           <th>Change</th>
-          <th class="result">{safe}, with those above</th>
-          <th class="result">{safe}, on its own</th>
+          <th class="result">{safe}{hasAlone ? ', with those above' : ''}</th>
+          {#if hasAlone}<th class="result">{safe}, on its own</th>{/if}
         </tr>
       </thead>
       <tbody>
@@ -118,9 +119,9 @@
                 at === 0 ? 'Apply' : `Apply 1–${at + 1}`,
               )}
             </td>
-            <td>
-              {#if alone}{@render outcome(alone, title, 'Apply')}{/if}
-            </td>
+            {#if hasAlone}<td>
+                {#if alone}{@render outcome(alone, title, 'Apply')}{/if}
+              </td>{/if}
           </tr>
         {/each}
       </tbody>
