@@ -1,6 +1,6 @@
 import { expectUsable } from './support/accessibility.ts';
 import { expect, test } from './support/fixtures.ts';
-import { cell, commitPlan, newProject, stored, typeRows } from './support/plan-page.ts';
+import { cell, commitPlan, figure, newProject, stored, typeRows } from './support/plan-page.ts';
 
 const show = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const people = async (app) => {
@@ -121,6 +121,10 @@ test('waits run through weekends, and a missed date shows in every view and on p
   await expect(conflicts).toContainText('Pour ends 3 working days after');
   await show(page, 'Print');
   await expect(page.getByRole('dialog')).toContainText('Pour ends 3 working days after');
+  await page.keyboard.press('Escape');
+  await expect(figure(page, 'Buffer')).toContainText('2 dates at risk');
+  await show(page, 'Portfolio');
+  await expect(page.getByRole('row', { name: /Spring release/ })).toContainText('Buffer holds 2 dates at risk');
 });
 
 test('a people file updates the team, and an update names who really took a task', async ({ app }) => {

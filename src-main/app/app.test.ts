@@ -227,3 +227,20 @@ test('a list that asks for a role imports with a stand-in or a people file, and 
   const { tasks } = await call('files.readPasted', { file, into: snapshot.id });
   expect(tasks[0].assignments).toMatchObject([{ choice: { role: 'Backend' } }]);
 });
+
+test('the portfolio puts a green project that misses a date before one that uses more of its buffer', async () => {
+  const { call, edit } = start();
+  for (const [name, change] of [
+    ['Slower', { estimate: 10.2 * DAY }],
+    ['Late', { deadline: '2099-03-04' }],
+  ]) {
+    const created = await call('projects.create', { name, startDate: '2099-03-02' });
+    const task = newTask('1', 10 * DAY, { uncertainty: { kind: 'deviation', minutes: 3 * DAY } });
+    const { id, revision } = await edit(created, 'Add', insert(task));
+    await edit(await call('tracking.commit', { id, revision }), 'Change', update({ id: '1', ...change }));
+  }
+  expect(await call('tracking.portfolio')).toMatchObject([
+    { name: 'Late', datesAtRisk: 1, now: { zone: 'green' } },
+    { name: 'Slower', datesAtRisk: 0, now: { zone: 'green' } },
+  ]);
+});

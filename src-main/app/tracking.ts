@@ -94,15 +94,20 @@ function portfolioEntry({ id, project, tracking: view }: Snapshot): PortfolioEnt
     finished: isFinished(view),
     now: view.now,
     outOfDate: view.outOfDate,
+    datesAtRisk: view.datesAtRisk,
     trail: view.history.filter(({ baseline }) => baseline === view.now.baseline),
     zones: project.tracking.zones,
     driver: project.tasks.find((task) => task.id === driver)?.name ?? null,
   };
 }
 
-/** The zone first, then how far the point stands above the project's own red line. Old news counts as no progress since. */
-function severity({ now, outOfDate, zones: { red } }: PortfolioEntry): number {
+/**
+ * The zone first, with a date at risk between yellow and red, then how far the point stands above the project's own red
+ * line. Old news counts as no progress since.
+ */
+function severity({ now, outOfDate, datesAtRisk, zones: { red } }: PortfolioEntry): number {
   const { zone, chainComplete, bufferConsumed } = outOfDate?.idle ?? now;
   const above = bufferConsumed - red[0] - ((red[1] - red[0]) * chainComplete) / 100;
-  return ['green', 'yellow', 'red'].indexOf(zone) + Math.atan(above / 100) / Math.PI;
+  const rank = Math.max({ green: 0, yellow: 1, red: 3 }[zone], datesAtRisk > 0 ? 2 : 0);
+  return rank + Math.atan(above / 100) / Math.PI;
 }

@@ -25,6 +25,8 @@ export function trackingViewOf(project: Project, today?: PlainDate): TrackingVie
   const heirs = heirsOf(baseline.scope.tasks, project.tasks);
   const committed = byId(baseline.criticalChain.flatMap(heirs));
   const open = byId(networkOf(project.tasks).tasks.filter(({ id }) => !reports.get(id)?.finished));
+  const atRisk = new Set(forecast.conflicts.map((conflict) => conflict.date));
+  if (project.deadline && open.size > 0 && forecast.finishDate > project.deadline) atRisk.add(project.deadline);
   return {
     statusDate: date,
     history: tracking.statuses.map(({ date, point }) => ({
@@ -33,6 +35,7 @@ export function trackingViewOf(project: Project, today?: PlainDate): TrackingVie
     })),
     now: standingOf(pointOf(situation, forecast), situation.index, tracking),
     outOfDate: today && open.size > 0 ? outOfDate(situation, tracking, today) : null,
+    datesAtRisk: atRisk.size,
     forecast,
     chainChanged: forecast.criticalChain.some((id) => Boolean(open.get(id)?.estimate) && !committed.has(id)),
     progress: progressListOf(project),

@@ -11,7 +11,7 @@
   import FeverChart, { type FeverLine } from '../tracking/FeverChart.svelte';
   import Gauge from '../tracking/Gauge.svelte';
   import { percent } from '../../src-shared/model/words.ts';
-  import { standingToday } from '../../src-shared/tracking/wording.ts';
+  import { atRiskWords, standingToday } from '../../src-shared/tracking/wording.ts';
   import { day } from '../state/day.svelte.ts';
   import ZoneBadge from '../tracking/ZoneBadge.svelte';
   import Empty from '../ui/Empty.svelte';
@@ -25,8 +25,9 @@
   // The worst project is drawn last, so that its name is placed first.
   const lines = $derived(
     running.toReversed().map((entry): FeverLine => {
-      const { name, trail, outOfDate } = entry;
-      const label = (name.length > 32 ? `${name.slice(0, 31)}…` : name) + (outOfDate ? ' (out of date)' : '');
+      const { name, trail, outOfDate, datesAtRisk } = entry;
+      const remark = outOfDate ? ' (out of date)' : datesAtRisk > 0 ? ` (${atRiskWords(datesAtRisk)})` : '';
+      const label = (name.length > 32 ? `${name.slice(0, 31)}…` : name) + remark;
       return {
         faded: true,
         points: [
@@ -84,14 +85,14 @@
         </thead>
         <tbody>
           {#each entries as entry (entry.id)}
-            {@const { id, name, promiseDate, statusDate, driver, finished, outOfDate } = entry}
+            {@const { id, name, promiseDate, statusDate, driver, finished, outOfDate, datesAtRisk } = entry}
             {@const now = standingToday(entry)}
             <tr>
               <th scope="row">
                 <button class="link" onclick={() => attempt(() => workspace.open(id, 'track'))}>{name}</button>
               </th>
               <td>
-                {#if finished}<span class="badge">Finished</span>{:else}<ZoneBadge zone={now.zone} />{/if}
+                {#if finished}<span class="badge">Finished</span>{:else}<ZoneBadge zone={now.zone} {datesAtRisk} />{/if}
               </td>
               <td class="number">{percent(now.chainComplete)}</td>
               <td>

@@ -7,7 +7,7 @@
   import type { ProjectRisk } from '../risk/project-risk.svelte.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { days } from '../../src-shared/model/words.ts';
-  import { outOfDateWords } from '../../src-shared/tracking/wording.ts';
+  import { atRiskWords, outOfDateWords } from '../../src-shared/tracking/wording.ts';
   import { toneOf } from '../tracking/zone-tones.ts';
   import Figure from '../ui/Figure.svelte';
 
@@ -48,7 +48,11 @@
         tone={toneOf(tracking)}
         {hint}
       >
-        Work ends {formatDate(plan.finishDate, 'short')}
+        {#if tracking.datesAtRisk > 0}
+          <span class="error">But {atRiskWords(tracking.datesAtRisk)}</span>
+        {:else}
+          Work ends {formatDate(plan.finishDate, 'short')}
+        {/if}
       </Figure>
     {:else}
       <Figure label="Buffer" value={sizing ? unsized : formatDays(plan.projectBuffer, open.calendar)} {hint}>

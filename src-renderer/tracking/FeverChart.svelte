@@ -24,7 +24,7 @@
   import { ZONE_WORDS } from '../../src-shared/tracking/view.ts';
   import { placeLabels } from './labels.ts';
   import { percent } from '../../src-shared/model/words.ts';
-  import { ZONE_TONES } from './zone-tones.ts';
+  import { SIGNAL_TONES, ZONE_TONES } from './zone-tones.ts';
 
   const { lines, zones, height }: { lines: FeverLine[]; zones: Zones; height: number } = $props();
   let width = $state(400);
@@ -86,7 +86,7 @@
             cx={x(chainComplete)}
             cy={y(bufferConsumed)}
             r={look ? 5.5 : 3.5}
-            style:color="var(--{zone === 'stale' ? 'text-muted' : ZONE_TONES[zone]})"
+            style:color="var(--{zone === 'stale' ? 'text-muted' : SIGNAL_TONES[zone]})"
           >
             <title>{title}: {percent(chainComplete, 1)} of the chain, {percent(bufferConsumed, 1)} of the buffer</title>
           </circle>

@@ -73,7 +73,7 @@
   </div>
   <div class="page stack">
     <p class="verdict" role="status">
-      <ZoneBadge zone={signalOf(view)} />
+      <ZoneBadge zone={signalOf(view)} datesAtRisk={view.datesAtRisk} />
       {#if view.outOfDate}
         <b>{outOfDateWords(view)}</b>
       {:else}

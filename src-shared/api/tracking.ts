@@ -47,6 +47,7 @@ export interface PortfolioEntry {
   finished: boolean;
   now: Standing;
   outOfDate: OutOfDate | null;
+  datesAtRisk: number;
   /** The statuses under the current baseline. */
   trail: StatusPoint[];
   zones: Zones;

@@ -26,9 +26,16 @@ import { textWidth } from './text.ts';
 
 export type FeverPoint = Pick<Standing, 'chainComplete' | 'bufferConsumed'> & { zone: Signal; label?: string };
 
-export const ZONE_INKS: Record<Signal, string> = { stale: INK.text, green: INK.good, yellow: INK.warn, red: INK.bad };
+export const ZONE_INKS: Record<Signal, string> = {
+  stale: INK.text,
+  conflict: INK.bad,
+  green: INK.good,
+  yellow: INK.warn,
+  red: INK.bad,
+};
 export const ZONE_TINTS: Record<Signal, string> = {
   stale: INK.faint,
+  conflict: '#fadddf',
   green: '#ecf8ef',
   yellow: '#fdf2d0',
   red: '#fadddf',
@@ -48,10 +55,11 @@ const SIDES = [
   [-1, 1],
 ];
 
-/** A circle, a triangle or a square, or a hollow diamond for old news. */
+/** A circle, a triangle or a square, a hollow diamond for old news, or a solid one for a date at risk. */
 export function zoneMark(zone: Signal, x: number, y: number, radius = 3.2): Shape {
   const paint = { fill: ZONE_INKS[zone], stroke: INK.paper, weight: 0.6 };
   if (zone === 'stale') return diamond(x, y, radius * 1.2, { fill: INK.paper, stroke: INK.text, weight: 1 });
+  if (zone === 'conflict') return diamond(x, y, radius * 1.35, paint);
   if (zone === 'green') return circle(x, y, radius, paint);
   if (zone === 'red') return rect({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }, paint);
   return path(`M${x} ${y - radius * 1.25}l${radius * 1.25} ${radius * 2.2}h${-radius * 2.5}z`, paint);
@@ -73,12 +81,13 @@ export function drawFever(
 ): Shape[] {
   const { low, high, ticks, fit } = feverFrame(given.flat());
   const trails = given.map((trail) => trail.map(fit));
-  const signals: Signal[] = given.flat().some(({ zone }) => zone === 'stale') ? [...ZONES, 'stale'] : ZONES;
+  const others = (['conflict', 'stale'] as const).filter((signal) => given.flat().some(({ zone }) => zone === signal));
+  const signals: Signal[] = [...ZONES, ...others];
   const legend = legendOf(
     signals.map((zone) => ({
       label: SIGNAL_WORDS[zone],
       sample(left, right, y) {
-        if (zone === 'stale') return [zoneMark(zone, (left + right) / 2, y, 2.6)];
+        if (zone === 'stale' || zone === 'conflict') return [zoneMark(zone, (left + right) / 2, y, 2.6)];
         const swatch = { x: left, y: y - 4.5, width: right - left, height: 9 };
         return [
           ...zoneFill(zone, cornersOf(swatch), 4),

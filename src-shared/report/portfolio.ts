@@ -1,7 +1,7 @@
 import type { PortfolioEntry } from '../api/tracking.ts';
 import { formatDate } from '../model/dates.ts';
 import { DEFAULT_ZONES } from '../model/tracking.ts';
-import { SIGNAL_WORDS, signalOf, standingToday, type Signal } from '../tracking/wording.ts';
+import { atRiskWords, SIGNAL_WORDS, signalOf, standingToday, zoneWords, type Signal } from '../tracking/wording.ts';
 import { drawFever, ZONE_INKS, zoneMark } from './fever.ts';
 import { bind, frameOf, type PageSetup, type Report } from './pages.ts';
 import { INK, text, TYPE, type Box, type Shape } from './shapes.ts';
@@ -14,8 +14,8 @@ const MOST_TRAILS = 8;
 /** `entries` are listed in the order given. */
 export function portfolioReport(entries: PortfolioEntry[], setup: PageSetup): Report {
   const running = entries.filter(({ finished }) => !finished);
-  const isAnyStale = running.some(({ outOfDate }) => outOfDate);
-  const signals: Signal[] = ['red', 'yellow', 'green', ...(isAnyStale ? (['stale'] as const) : [])];
+  const ifAny = (signal: Signal) => (running.some((entry) => signalOf(entry) === signal) ? [signal] : []);
+  const signals: Signal[] = ['red', ...ifAny('conflict'), 'yellow', 'green', ...ifAny('stale')];
   const facts = signals.map((signal) => ({
     label: SIGNAL_WORDS[signal],
     value: String(running.filter((entry) => signalOf(entry) === signal).length),
@@ -26,8 +26,8 @@ export function portfolioReport(entries: PortfolioEntry[], setup: PageSetup): Re
 
   const figure = (title: string, width: number) => ({ title, width, align: 'end' as const });
   const others = [
-    { title: 'Driven by', width: (body.width - 328) * 0.46 },
-    { title: 'Zone', width: 72 },
+    { title: 'Driven by', width: (body.width - 344) * 0.46 },
+    { title: 'Zone', width: 88 },
     figure('Chain', 34),
     figure('Buffer', 42),
     figure('Forecast', 68),
@@ -38,14 +38,16 @@ export function portfolioReport(entries: PortfolioEntry[], setup: PageSetup): Re
   const table = Table.across(body.width, 'Project', others, 4);
   const room = body.height - HEAD_HEIGHT - 10;
   const rows = entries.flatMap((entry, index) => {
-    const { name, finished, promiseDate, statusDate, driver, outOfDate } = entry;
+    const { name, finished, promiseDate, statusDate, driver, outOfDate, datesAtRisk } = entry;
     const now = standingToday(entry);
     const mark = (x: number, y: number) => [zoneMark(now.zone, x - 6.5, y)];
     const late = now.forecastDate > promiseDate;
+    const zone =
+      zoneWords(now.zone) + (datesAtRisk > 0 ? `, ${atRiskWords(datesAtRisk).replaceAll(' ', '\u00a0')}` : '');
     const row = table.row([
       `${index + 1}. ${name}${outOfDate?.idle ? ' (figures if nothing has moved)' : ''}`,
       { text: driver ?? '', colour: INK.muted },
-      finished ? 'Finished' : { text: SIGNAL_WORDS[now.zone], colour: ZONE_INKS[now.zone], indent: 10, mark },
+      finished ? 'Finished' : { text: zone, colour: ZONE_INKS[now.zone], indent: 10, mark },
       percent(now.chainComplete),
       percent(now.bufferConsumed),
       { text: formatDate(now.forecastDate), bold: late, colour: late ? INK.bad : undefined },

@@ -3,7 +3,7 @@ import { projectBufferSpan, statusDateOf } from '../chart/tracked-rows.ts';
 import { calendarOf } from '../model/calendar.ts';
 import { formatDate, toDayNumber, type PlainDate } from '../model/dates.ts';
 import { formatDays } from '../model/durations.ts';
-import { ZONE_WORDS } from '../tracking/view.ts';
+import { SIGNAL_WORDS, signalOf } from '../tracking/wording.ts';
 import type { DateLine } from './gantt.ts';
 import type { Heading } from './pages.ts';
 import { INK, type Paint } from './shapes.ts';
@@ -34,9 +34,9 @@ export function headlineFacts(subject: Subject): Heading['facts'] {
     const end = idle ? [{ label: 'If nothing moved', value: formatDate(idle.forecastDate) }] : [];
     return [{ label: 'Out of date', value: `${days} days old` }, ...end, promise];
   }
-  const { forecastDate, bufferConsumed, zone } = tracking.now;
+  const { forecastDate, bufferConsumed } = tracking.now;
   return [
-    { label: 'Buffer used', value: `${percent(bufferConsumed)}, ${ZONE_WORDS[zone].toLowerCase()}` },
+    { label: 'Buffer used', value: `${percent(bufferConsumed)}, ${SIGNAL_WORDS[signalOf(tracking)].toLowerCase()}` },
     { label: 'Forecast', value: formatDate(forecastDate) },
     promise,
   ];

@@ -85,6 +85,7 @@ export function feverPicture(subject: Subject): Drawing {
     kicker: statusWords(subject),
     title: name,
     facts: headlineFacts(subject),
+    alerts: alertsOf(subject),
   });
   const chart = projectFever(subject, { ...body, y: body.y + 10, height: body.height + 10 });
   return { ...PICTURE, title: `${name} – Fever chart`, shapes: [...shapes, ...chart] };

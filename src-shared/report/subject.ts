@@ -44,12 +44,20 @@ export function statusWords({ project, tracking }: Subject): string {
 
 const MOST_ALERTS = 4;
 
-/** The dates that the plan cannot keep, for the head of a page. */
-export function alertsOf({ project, plan, tracking }: Subject): string[] {
-  const { conflicts } = tracking?.forecast ?? plan;
-  if (conflicts.length <= MOST_ALERTS) return conflicts.map(conflictWords(project));
-  const shown = conflicts.slice(0, MOST_ALERTS - 1).map(conflictWords(project));
-  return [...shown, `And ${counted(conflicts.length - shown.length, 'more conflict')} with fixed dates.`];
+/** The dates that the plan cannot keep, for the head of a page. With `tasks`, only what concerns one of them. */
+export function alertsOf({ project, plan, tracking }: Subject, tasks?: ReadonlySet<string>): string[] {
+  const { conflicts, finishDate } = tracking?.forecast ?? plan;
+  const own = conflicts.filter((each) => !tasks || tasks.has(each.task) || ('event' in each && tasks.has(each.event)));
+  const { deadline } = project;
+  const whole =
+    !tasks && deadline && finishDate > deadline
+      ? [`The work ends on ${formatDate(finishDate)}, after the project’s deadline, ${formatDate(deadline)}.`]
+      : [];
+  const count = whole.length + own.length;
+  const lines = [...whole, ...own.slice(0, MOST_ALERTS).map(conflictWords(project))];
+  if (count <= MOST_ALERTS) return lines;
+  const shown = lines.slice(0, MOST_ALERTS - 1);
+  return [...shown, `And ${counted(count - shown.length, 'more conflict')} with fixed dates.`];
 }
 
 export function bindFor(subject: Subject, setup: PageSetup, document: string, contents: (() => Shape[])[]): Report {

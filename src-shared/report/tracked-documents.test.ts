@@ -7,6 +7,7 @@ import { commit } from '../../src-main/tracking/commit.ts';
 import { arbitraryTrackedProject } from '../../src-main/tracking/testing/tracked.ts';
 import { DEFAULT_ZONES } from '../model/tracking.ts';
 import { portfolioReport } from './portfolio.ts';
+import { scheduleReport } from './schedule.ts';
 import { feverPicture, statusReport } from './status.ts';
 import { expectLegible, setupOf, squeezed, subjectOf, wordsOf } from './testing/pages.ts';
 import { AWKWARD_NAMES, awkwardProject, longNamedProject } from './testing/projects.ts';
@@ -85,6 +86,7 @@ test.each([0, 1, 60])('a portfolio of %i lists every project', (count) => {
     finished: id > 55,
     now: { ...now, chainComplete: (id * 37) % 101, bufferConsumed: id * 7 - 40 },
     trail: history,
+    datesAtRisk: id % 3 ? 0 : id,
     zones: id % 2 ? DEFAULT_ZONES : { yellow: [0, 50], red: [10, 60] },
     driver: AWKWARD_NAMES[id % AWKWARD_NAMES.length],
   }));
@@ -95,4 +97,29 @@ test.each([0, 1, 60])('a portfolio of %i lists every project', (count) => {
     for (const { name } of entries) expect(words).toContain(squeezed(name));
     for (const page of report.pages) expectLegible(page());
   }
+});
+
+test('paper never calls a project on track while its forecast misses a date', () => {
+  const tasks = { A: { days: 5, sd: 2, by: 'Ann' }, B: { days: 9, sd: 2, by: 'Bob' } };
+  const late = subjectOf(commit(sketch({ ...tasks, A: { ...tasks.A, deadline: '2027-03-03' } }), START));
+  const overdue = subjectOf(commit({ ...sketch(tasks), deadline: '2027-03-10' }, START));
+  for (const [subject, reason] of [
+    [late, 'Task A ends 2 working days after its deadline'],
+    [overdue, 'The work ends on 11 Mar 2027, after the project’s deadline'],
+  ]) {
+    expect(subject.tracking.now.zone).toBe('green');
+    const entry = { ...subject.tracking, name: 'Late', promiseDate: '2027-03-31', trail: [], zones: DEFAULT_ZONES };
+    for (const setup of SETUPS) {
+      const [status, portfolio] = [statusReport(subject, setup, []), portfolioReport([entry], setup)];
+      const schedule = scheduleReport(subject, setup);
+      expect(wordsOf(status)[0]).toMatch(new RegExp(`${reason}.*Date at risk Work is forecast`));
+      expect(wordsOf(schedule)[0]).toMatch(new RegExp(`0%, date at risk.*${reason}`));
+      expect(wordsOf(portfolio)[0]).toMatch(/Date at risk 1 Watch 0 On track 0.*Buffer holds, 1\sdate\sat\srisk/);
+      for (const { pages } of [status, portfolio, schedule]) expectLegible(pages[0]());
+    }
+    expectLegible(feverPicture(subject));
+  }
+  const [ann, bob] = wordsOf(workListsReport(late, SETUPS[0]));
+  expect(ann).toContain('Task A ends 2 working days after its deadline');
+  expect(bob).not.toContain('deadline');
 });

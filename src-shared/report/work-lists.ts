@@ -10,7 +10,7 @@ import { nameOf } from '../model/words.ts';
 import { keptFreeWords, type StartingCosts } from '../tracking/kept-free.ts';
 import { missingKit } from '../tracking/readiness.ts';
 import { interruptionWords, leftWords } from '../tracking/wording.ts';
-import { bindFor, isWithin, promiseOf, rangeWords, type DateRange, type Subject } from './subject.ts';
+import { alertsOf, bindFor, isWithin, promiseOf, rangeWords, type DateRange, type Subject } from './subject.ts';
 import { HEAD_HEIGHT, paginate, Table, topsOf, type Cell, type TableRow } from './table.ts';
 
 export interface WorkListOptions extends DateRange {
@@ -96,6 +96,7 @@ export function workListsReport(subject: Subject, setup: PageSetup, options: Wor
       kicker,
       title: name,
       facts: [{ label: 'Tasks', value: String(own.length) }, ...facts],
+      alerts: alertsOf(subject, new Set(own.map(({ row }) => row.task.id))),
     });
     if (own.length === 0) return () => [...head, text('There is no work to list.', body.x, body.y + 20, TYPE.body)];
     const others = [

@@ -58,6 +58,8 @@ export interface TrackingView {
   now: Standing;
   /** Null while the news is fresh, and once the project has finished. */
   outOfDate: OutOfDate | null;
+  /** How many fixed dates the forecast does not keep, the project's deadline included. The zone knows nothing of them. */
+  datesAtRisk: number;
   /** Its critical chain is the one that drives the end now, and its project buffer is what the work left calls for. */
   forecast: Plan;
   /** The driving chain holds work that the committed chain did not. */

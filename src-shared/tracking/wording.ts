@@ -2,18 +2,28 @@
 import { formatDate, type PlainDate } from '../model/dates.ts';
 import { formatDays, type TimeUnits } from '../model/durations.ts';
 import type { Zone } from '../model/tracking.ts';
-import { days } from '../model/words.ts';
+import { counted, days } from '../model/words.ts';
 import { ZONE_WORDS, type FeedingGauge, type Standing, type TaskProgress, type TrackingView } from './view.ts';
 
-/** A zone, or that the news is too old to have one. */
-export type Signal = Zone | 'stale';
+/** A zone, or that the news is too old to have one, or that the zone is green but a fixed date is not kept. */
+export type Signal = Zone | 'stale' | 'conflict';
 
-export const SIGNAL_WORDS: Record<Signal, string> = { ...ZONE_WORDS, stale: 'Out of date' };
+export const SIGNAL_WORDS: Record<Signal, string> = { ...ZONE_WORDS, stale: 'Out of date', conflict: 'Date at risk' };
 
-type Standings = Pick<TrackingView, 'now' | 'outOfDate' | 'statusDate'>;
+type Standings = Pick<TrackingView, 'now' | 'outOfDate' | 'statusDate' | 'datesAtRisk'>;
 
-export function signalOf({ now, outOfDate }: Standings): Signal {
-  return outOfDate ? 'stale' : now.zone;
+export function signalOf({ now, outOfDate, datesAtRisk }: Standings): Signal {
+  if (outOfDate) return 'stale';
+  return now.zone === 'green' && datesAtRisk > 0 ? 'conflict' : now.zone;
+}
+
+/** The zone, for where `atRiskWords` stand beside it. */
+export function zoneWords(signal: Signal): string {
+  return signal === 'conflict' ? 'Buffer holds' : SIGNAL_WORDS[signal];
+}
+
+export function atRiskWords(datesAtRisk: number): string {
+  return `${counted(datesAtRisk, 'date')} at risk`;
 }
 
 /** Where a project is drawn and listed today. With old news, that is where it is if nothing has moved since. */
