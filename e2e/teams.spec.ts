@@ -65,7 +65,11 @@ test('a slip in a name is offered its match, and a dragged bar shows its effect 
     ['Notes', '1', '0', '', 'Ben'],
     ['Review', '2', '0', '', 'Ana'],
   ]);
-  await expect(page.getByText('Added Ana: did you mean Anna?')).toBeVisible();
+  const note = page.getByText('Added Ana: did you mean Anna?');
+  await show(page, 'Project settings');
+  const [over, field] = [await note.boundingBox(), await page.getByRole('dialog').getByLabel('Name').boundingBox()];
+  expect(over.y + over.height).toBeLessThan(field.y);
+  await show(page, 'Done');
   await show(page, 'Use Anna');
   expect(await people(app)).toEqual(['Anna', 'Ben', 'Anna']);
 

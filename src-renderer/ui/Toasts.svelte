@@ -36,6 +36,15 @@
     gap: 8px;
     translate: -50%;
   }
+  /* A dialog has its buttons at the bottom, and its fields begin just under its title. */
+  :global(body:has([role='dialog'])) .toasts {
+    top: 8px;
+    bottom: auto;
+
+    .toast:not(:last-child) {
+      display: none;
+    }
+  }
   .toast {
     max-width: 640px;
     padding: 6px 6px 6px 14px;
