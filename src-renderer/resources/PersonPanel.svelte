@@ -46,7 +46,12 @@
 
   function describe({ row: { span, task }, need, units }: Booking): string {
     const dates = span ? [...new Set([span.startDate, span.finishDate])].map((date) => formatDate(date, 'short')) : [];
-    return [dates.join(' – '), withShare('', units).trim(), task.assignments[need].choice && 'a choice']
+    return [
+      `#${task.id}`,
+      dates.join(' – '),
+      withShare('', units).trim(),
+      task.assignments[need].choice && 'a\u00a0choice',
+    ]
       .filter(Boolean)
       .join(' · ');
   }

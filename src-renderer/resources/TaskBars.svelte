@@ -33,9 +33,7 @@
   import { withShare } from '../../src-shared/model/people-notation.ts';
   import { nameOf } from '../../src-shared/model/words.ts';
   import type { TimeScale } from '../gantt/time-scale.svelte.ts';
-
-  /** In pixels. A narrower bar shows the task's number. */
-  const NARROWEST_NAME = 42;
+  import { barLabel } from './bar-label.ts';
 
   interface Props {
     bars: NonNullable<ReturnType<typeof lanesOf>>;
@@ -53,6 +51,10 @@
   {#if right > 0 && left < scale.width}
     {@const { row, units } = booking}
     {@const label = withShare(nameOf(row.task), units)}
+    {@const next = bars.at(index + 1)}
+    {@const free =
+      lanes > 1 ? 0 : Math.min(scale.width, next ? scale.x(calendar.position(next.start, 'start')) : Infinity) - right}
+    {@const words = lanes < MOST_LANES ? barLabel(label, row.task.id, right - left, free) : null}
     <div
       class={{ chain: row.onChain, over: isOver(row), late: row.inConflict }}
       data-booking={row.task.id}
@@ -65,8 +67,11 @@
       style:--lines={Math.max(1, Math.floor(height / lanes / 13))}
       onpointerdown={(event) => event.button === 0 && !isOver(row) && ongrab(booking, event)}
     >
-      {#if lanes < MOST_LANES && right - left > 20}<span>
-          {right - left > NARROWEST_NAME ? label : row.task.id}
+      {#if words}<span
+          class={words.place}
+          style:width={words.place === 'beside' ? `${Math.min(free - 7, 160)}px` : undefined}
+        >
+          {words.text}
         </span>{/if}
     </div>
   {/if}
@@ -77,7 +82,6 @@
     position: absolute;
     display: flex;
     align-items: center;
-    overflow: clip;
     border: 1px solid var(--task-line);
     border-radius: 3px;
     background: var(--task);
@@ -95,6 +99,16 @@
     -webkit-line-clamp: var(--lines);
     line-clamp: var(--lines);
     text-overflow: ellipsis;
+  }
+  .centred {
+    margin-inline: auto;
+    white-space: nowrap;
+  }
+  .beside {
+    position: absolute;
+    left: calc(100% + 2px);
+    color: var(--text-muted);
+    pointer-events: none;
   }
   .chain {
     border-color: var(--chain);
