@@ -138,6 +138,8 @@ class CellReader {
       }
       case 'assignments': {
         const named = parseAssignments(text, (name) => this.#resources.has(fold(name)));
+        for (const { name, among, role } of named)
+          for (const each of role ? [] : (among ?? [name])) if (!text.includes(`"${each}"`)) this.#refuseJoined(each);
         const idOf = (name: string, units: number) => this.#resource(name, units).id;
         return { assignments: assignmentsOf(named, idOf, this.#task(write.id)?.assignments) };
       }
@@ -150,6 +152,19 @@ class CellReader {
 
   #task(id: string): Task | undefined {
     return (this.#tasks ??= byId(this.#project.tasks)).get(id);
+  }
+
+  /** Known people with a joining word, as in "Ana and Ben" or "Ana or", are not one new person. */
+  #refuseJoined(name: string): void {
+    const isKnown = (each: string) => this.#resources.has(fold(each));
+    const parts = name.split(/\s+(?:and|or)(?:\s+|$)|\s*[&+/]\s*/i);
+    const people = parts.filter(Boolean);
+    if (isKnown(name) || parts.length < 2 || people.length === 0 || !people.every(isKnown)) return;
+    throw new InputError(
+      people.length === 1
+        ? `"${name}" lacks its second name.`
+        : `Write "${people.join(', ')}" if they do it together, or "${people.join(' or ')}" for one of them.`,
+    );
   }
 
   #resource(name: string, units: number): Resource {

@@ -191,6 +191,14 @@ describe('choices, waits and fixed dates', () => {
     expect(suggest(team, 'assignments', text).map(({ text }) => text)).toEqual(texts);
   });
 
+  test('make no new person out of known ones', () => {
+    for (const text of ['Ana and Ben', 'Ana / Ben 50%', 'Cy, Ana&Ben'])
+      expect(write(project, '1', 'assignments', text).faults[0].message).toMatch(/"Ana, Ben" .* "Ana or Ben"/);
+    expect(write(project, '1', 'assignments', 'Ana or').faults[0].message).toContain('lacks its second name');
+    for (const text of ['"Ana and Ben"', 'R&D', 'Ana and Sons'])
+      expect(write(project, '1', 'assignments', text).result.resources.at(-1).name).toBe(text.replaceAll('"', ''));
+  });
+
   test('outlast a merge of people', () => {
     const before = typed(team, 'A\t1\t\t\tAna or Ben\nB\t1\t\t\tAna 50%, Ben\nC\t1\t\t\tany Backend');
     const after = applyEdits(before, mergeEdits(before, resources[0], resources[1]));
