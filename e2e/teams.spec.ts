@@ -88,6 +88,11 @@ test('a slip in a name is offered its match, and a dragged bar shows its effect 
   await show(page, 'Merge into…');
   await page.getByRole('menuitem', { name: 'Anna' }).click();
   expect(await people(app)).toEqual(['Anna', 'Anna', 'Anna']);
+
+  await page.getByRole('button', { name: /^Anna/ }).dblclick();
+  await show(page, 'Remove from project');
+  await page.getByRole('status').filter({ hasText: 'Nobody takes their place on 3 tasks' }).getByText('Undo').click();
+  await expect.poll(() => people(app)).toEqual(['Anna', 'Anna', 'Anna']);
 });
 
 test('waits run through weekends, and a missed date shows in every view and on paper', async ({ app }) => {

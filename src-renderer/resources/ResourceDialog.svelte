@@ -1,11 +1,13 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { isPlainDate } from '../../src-shared/model/dates.ts';
-  import type { Edit } from '../../src-shared/model/edits.ts';
+  import { applyEdits, type Edit } from '../../src-shared/model/edits.ts';
   import { InputError, messageOf } from '../../src-shared/model/errors.ts';
   import { distinctRoles, rolesIn } from '../../src-shared/model/people-edits.ts';
   import type { Resource } from '../../src-shared/model/project.ts';
   import { isSame } from '../../src-shared/model/same.ts';
+  import { counted } from '../../src-shared/model/words.ts';
+  import { applyWithUndo } from '../risk/apply.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Weekdays from '../ui/Weekdays.svelte';
@@ -23,9 +25,9 @@
   const known = $derived(rolesIn(open.project));
   let error = $state('');
 
-  async function apply(label: string, edit: () => Edit) {
+  async function apply(change: () => Promise<unknown>) {
     try {
-      await open.edit(label, [edit()]);
+      await change();
       onclose();
     } catch (refusal) {
       error = messageOf(refusal);
@@ -66,7 +68,18 @@
 
   function onsubmit(event: SubmitEvent) {
     event.preventDefault();
-    void apply(isNew ? 'Add person' : 'Edit person', saved);
+    void apply(() => open.edit(isNew ? 'Add person' : 'Edit person', [saved()]));
+  }
+
+  /** A task with nobody on it waits for nobody, so the plan may look better than it is. */
+  function remove() {
+    const edits: Edit[] = [{ type: 'removeResource', id: resource.id }];
+    const { tasks } = open.project;
+    const short = applyEdits(open.project, edits).tasks.filter(
+      ({ assignments }, row) => assignments.length < tasks[row].assignments.length,
+    );
+    const left = short.length > 0 ? ` Nobody takes their place on ${counted(short.length, 'task')}.` : '';
+    return applyWithUndo(open, 'Remove person', edits, `Removed ${resource.name}.${left}`);
   }
 </script>
 
@@ -121,16 +134,13 @@
     <div>
       <button type="button" class="button" onclick={() => draft.leave.push({ from: '', to: '' })}>Add leave</button>
     </div>
-    {#if error}<p class="notice bad" role="alert">{error}</p>{/if}
+    {#if error}<p class="notice bad" role="alert" {@attach (message) => message.scrollIntoView({ block: 'nearest' })}>
+        {error}
+      </p>{/if}
   </form>
   {#snippet footer()}
     {#if !isNew}
-      <button
-        class="button quiet"
-        onclick={() => apply('Remove person', () => ({ type: 'removeResource', id: resource.id }))}
-      >
-        Remove from project
-      </button>
+      <button class="button quiet" onclick={() => apply(remove)}> Remove from project </button>
     {/if}
     <span class="grow"></span>
     <button class="button" onclick={onclose}>Cancel</button>

@@ -3,7 +3,12 @@ import type { OpenProject } from '../state/open-project.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 
 /** An ordinary edit, with a note, since what it changes is in another view. The note undoes nothing but that edit. */
-export async function applyWithUndo(open: OpenProject, label: string, edits: Edit[]): Promise<void> {
+export async function applyWithUndo(
+  open: OpenProject,
+  label: string,
+  edits: Edit[],
+  note = `Applied: ${label}.`,
+): Promise<void> {
   await open.edit(label, edits);
   noteWithUndo(open, label);
 }
@@ -15,5 +20,5 @@ export function noteWithUndo(open: OpenProject, label: string): void {
     open.snapshot.revision === revision
       ? open.undo()
       : toasts.show('The project has changed since. Use Undo in the header.');
-  toasts.show(`Applied: ${label}.`, { label: 'Undo', run });
+  toasts.show(note, { label: 'Undo', run });
 }
