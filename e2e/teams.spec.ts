@@ -151,6 +151,7 @@ test('a people file updates the team, and an update names who really took a task
   await page.keyboard.press('ControlOrMeta+u');
   await page.getByLabel('Left of Build').fill('2');
   await show(page, 'Someone else is doing Build');
+  await expect(page.getByLabel('Who is doing Build')).toBeFocused();
   await page.getByLabel('Who is doing Build').selectOption('Ben');
   await expectUsable(page, 'update');
   await show(page, 'Save update');

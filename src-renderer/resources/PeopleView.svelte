@@ -38,6 +38,14 @@
   const onreassign = (booking: Booking, to?: string) => (moving = { booking, to });
   let editing = $state.raw<Resource | null>(null);
 
+  let panel = $state<{ focus: () => void }>();
+
+  /** The button that opened the dialog leaves the list with its task, and the keyboard would lose its place. */
+  function stopMoving(moved?: Promise<void>) {
+    moving = null;
+    void moved?.then(() => document.activeElement === document.body && panel?.focus());
+  }
+
   const add = () => (editing = newResource(String(nextNumber(open.project.resources)), ''));
 
   const describe = (resource: Resource) =>
@@ -111,6 +119,7 @@
     </div>
     {#if selected}
       <PersonPanel
+        bind:this={panel}
         {open}
         load={selected}
         {onshow}
@@ -122,7 +131,7 @@
   </div>
 {/if}
 
-{#if moving}<ReassignDialog {open} {...moving} onclose={() => (moving = null)} />{/if}
+{#if moving}<ReassignDialog {open} {...moving} onclose={stopMoving} />{/if}
 {#if editing}<ResourceDialog {open} resource={editing} onclose={() => (editing = null)} />{/if}
 
 <style>

@@ -25,6 +25,9 @@
   const { open, load, onedit, onshow, onreassign, onclose }: Props = $props();
   const { resource } = $derived(load);
 
+  let panel = $state<HTMLElement>();
+  export const focus = () => panel?.focus();
+
   const PAGE = 100;
   let limit = $state(PAGE);
   const bookings = $derived(
@@ -57,7 +60,7 @@
   }
 </script>
 
-<aside class="stack" aria-label={resource.name}>
+<aside class="stack" aria-label={resource.name} tabindex="-1" bind:this={panel}>
   <section>
     <div class="inline">
       <h2 class="grow">{resource.name}</h2>
@@ -104,6 +107,7 @@
     padding: 10px 10px 14px 16px;
     overflow-y: auto;
     border-left: 1px solid var(--line);
+    outline: none;
     overflow-wrap: anywhere;
   }
   li {

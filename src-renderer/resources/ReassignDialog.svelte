@@ -8,7 +8,8 @@
   import { attempt } from '../ui/toasts.svelte.ts';
   import { effectTone, PeopleTrials, trialWords } from './trials.svelte.ts';
 
-  const props: { open: OpenProject; booking: Booking; to?: string; onclose: () => void } = $props();
+  const props: { open: OpenProject; booking: Booking; to?: string; onclose: (moved?: Promise<void>) => void } =
+    $props();
   // svelte-ignore state_referenced_locally
   const { open, booking, to, onclose } = props;
   const { row, need } = booking;
@@ -18,25 +19,27 @@
   const task = $derived(open.project.tasks.find(({ id }) => id === row.task.id));
   const from = row.task.assignments[need];
   const others = $derived(open.project.resources.filter(({ id }) => id !== from.resource));
-  // svelte-ignore state_referenced_locally
-  let person = $state(
-    to ??
-      (others.find(({ id }) => from.choice && team.isCandidate({ ...from, resource: id })) ?? others.at(0))?.id ??
-      '',
-  );
+  let person = $state(to ?? likeliest() ?? '');
   const trials = new PeopleTrials(open, () => (person ? { task: row.task.id, need, people: [person] } : null));
   const trial = $derived(trials.results?.at(0));
   const isPossible = $derived(trial && !('refusal' in trial));
 
+  /** Another candidate, or else someone with the same role, or else anyone who is not on the task. */
+  function likeliest(): string | undefined {
+    const colleagues = (team.get(from.resource)?.roles ?? []).flatMap((role) => team.withRole(role));
+    return [...team.candidatesFor(from), ...colleagues, ...others].find(
+      ({ id }) => !row.task.assignments.some(({ resource }) => resource === id),
+    )?.id;
+  }
+
   function onsubmit(event: SubmitEvent) {
     event.preventDefault();
     if (!task || !isPossible) return;
-    void attempt(() => open.edit('Reassign', [staffingEdit([reassigned(task, need, person, team)])]));
-    onclose();
+    onclose(attempt(() => open.edit('Reassign', [staffingEdit([reassigned(task, need, person, team)])])));
   }
 </script>
 
-<Dialog title="Reassign {nameOf(row.task)}" width={440} {onclose}>
+<Dialog title="Reassign {nameOf(row.task)}" width={440} onclose={() => onclose()}>
   <form id={form} class="stack" {onsubmit}>
     <label class="field">
       <span>From {team.get(from.resource)?.name} to</span>
@@ -47,9 +50,11 @@
       </select>
     </label>
     <p class="notice {trial ? ('refusal' in trial ? 'bad' : effectTone(trial)) : ''}" role="status">
-      {trial ? trialWords(trial, open.calendar) : person ? 'Planning it…' : 'Nobody else is on this project.'}
+      {trial ? trialWords(trial, open.calendar) : person ? 'Planning it…' : 'There is nobody else to take it.'}
     </p>
-    {#if from.choice && person}
+    {#if row.tracked?.news && person}
+      <p class="hint">It has started. {team.get(person)?.name} takes over what is left, and is listed for all of it.</p>
+    {:else if from.choice && person}
       <p class="hint">
         {team.isCandidate({ ...from, resource: person })
           ? 'It stays a choice, so a later search may offer someone else.'
@@ -58,7 +63,7 @@
     {/if}
   </form>
   {#snippet footer()}
-    <button class="button" onclick={onclose}>Cancel</button>
+    <button class="button" onclick={() => onclose()}>Cancel</button>
     <button class="button primary" {form} disabled={!isPossible}>Reassign</button>
   {/snippet}
 </Dialog>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tick } from 'svelte';
   import { formatDate } from '../../src-shared/model/dates.ts';
   import { formatDuration } from '../../src-shared/model/durations.ts';
   import type { Calendar, Resource } from '../../src-shared/model/project.ts';
@@ -38,6 +39,14 @@
 
   const doers = $derived(row.people.length > 0 ? row.people : planned);
 
+  /** The link gives way to the lists of people, and hands the focus to the first. */
+  async function askWho({ currentTarget }: Event) {
+    const heading = (currentTarget as HTMLElement).closest('th');
+    onchange({ people: planned });
+    await tick();
+    heading?.querySelector('select')?.focus();
+  }
+
   const STATE_WORDS: Record<RowState, string> = {
     '': 'No news',
     running: 'Running',
@@ -63,9 +72,7 @@
     <p class="hint">
       {[people, before].filter(Boolean).join(' · ')}
       {#if row.begun && planned.length > 0 && resources.length > 1 && row.people.length === 0}
-        · <button class="link" aria-label="Someone else is doing {name}" onclick={() => onchange({ people: planned })}>
-          Someone else…
-        </button>
+        · <button class="link" aria-label="Someone else is doing {name}" onclick={askWho}> Someone else… </button>
       {/if}
     </p>
     {#if row.begun && row.people.length > 0}
