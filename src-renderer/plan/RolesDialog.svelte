@@ -44,7 +44,9 @@
     <p class="notice {trial ? effectTone(trial) : ''}" role="status">
       {#if trial}
         <b>The project {effectWords(trial, open.calendar)}.</b><br />
-        Opens {counted(trial.opened, 'task')} to a role, and gives {trial.moved || 'none'} to someone else.
+        Opens {counted(trial.opened, 'task')} to a role. In the whole plan, {trial.moved
+          ? counted(trial.moved, 'task')
+          : 'no task'} would change hands.
       {:else}Trying other people…{/if}
     </p>
     {#if trial}<OfferFigures {open} comparison={trial.comparison} />{/if}

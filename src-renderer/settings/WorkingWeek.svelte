@@ -35,7 +35,7 @@
   <Field
     label="Add an extra working day"
     type="date"
-    hint="A weekend day or holiday that is worked."
+    hint="A weekend day or a holiday."
     value=""
     oncommit={addExtraDay}
   />

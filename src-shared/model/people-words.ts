@@ -13,10 +13,11 @@ export function availabilityWords(resource: Resource, calendar: Calendar): strin
   const worked = weekdays(resource, calendar, true);
   const names = worked.map((day) => WEEKDAYS[day].slice(0, 3));
   const isRun = worked.length > 2 && worked[worked.length - 1] - worked[0] === worked.length - 1;
+  const week = isRun ? `${names[0]}–${names.at(-1)}` : names.join(', ') || 'None of the project’s days';
   const short = (date: string) => formatDate(date, 'short');
   return [
     capacity !== 1 && (capacity < 1 ? `${percent(100 * capacity)} capacity` : `Pool of ${capacity}`),
-    weekdays(resource, calendar, false).length > 0 && (isRun ? `${names[0]}–${names.at(-1)}` : names.join(', ')),
+    weekdays(resource, calendar, false).length > 0 && week,
     focus < 1 && `${percent(100 * focus)} focus`,
     from && `from ${short(from)}`,
     until && `until ${short(until)}`,
