@@ -46,6 +46,8 @@ export interface GanttPage {
 const BLEED = 20;
 const UNDER_BAR = 5.6;
 const NOTE_GAP = 7;
+const NOTE_REACH = 80;
+const DUE_HALF = 3;
 
 /** The bars, links and buffers of one page. */
 export function drawGantt(page: GanttPage): Shape[] {
@@ -132,6 +134,8 @@ function rowMarks({ axis, calendar }: GanttPage, row: Row, box: BarBox): { shape
   if (row.task.deadline) {
     const due = held(axis.x(toDayNumber(row.task.deadline) + 1));
     shapes.push(...MARKS[missesDeadline(row) ? 'missedDeadline' : 'deadline'](due, due, y - 1));
+    // A note after the bar would run through a mark that is near.
+    if (due > end - DUE_HALF && due < Math.min(end + NOTE_REACH, axis.right)) end = due + DUE_HALF;
   }
   return { shapes, end };
 }
