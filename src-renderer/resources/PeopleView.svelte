@@ -73,7 +73,7 @@
           holds up the critical chain: {counted(heldUp.length, 'task')} on it {heldUp.length === 1 ? 'waits' : 'wait'} for
           them.
         {:else}
-          is the bottleneck: on the critical chain, and busy for {percent(100 * utilisation)} of the project.
+          is the bottleneck: on the critical chain, and {percent(100 * utilisation)} busy.
         {/if}
       {:else if shown.plan.tasks.length > 0}
         Nobody holds up the critical chain: links and dates set the end.

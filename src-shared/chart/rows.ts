@@ -85,7 +85,9 @@ export function scheduleRows(
   project: Project,
   plan: Pick<Plan, 'tasks' | 'criticalChain' | 'feedingChains'> & Partial<Pick<Plan, 'conflicts'>>,
 ): Row[] {
-  const conflicted = new Set(plan.conflicts?.map(({ task }) => task));
+  const conflicted = new Set(
+    plan.conflicts?.flatMap((each) => (each.kind === 'clash' ? [each.task, each.event] : each.task)),
+  );
   const calendar = calendarOf(project);
   const plannedTasks = byId(plan.tasks);
   const chain = new Set(plan.criticalChain);
