@@ -4,6 +4,8 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { withVersion1Scopes } from '../../src-shared/tracking/version-1.ts';
+import { createApp } from '../app/app.ts';
+import { clientOf } from '../app/testing/client.ts';
 import { readProject } from '../formats/read-project.ts';
 import { buildPlan } from '../planning/build-plan.ts';
 import { trackingViewOf } from '../tracking/standing.ts';
@@ -11,6 +13,22 @@ import { closing, temporaryFolder } from './testing/folder.ts';
 import { Workspace } from './workspace.ts';
 
 const fixture = (name) => join(import.meta.dirname, 'testing/fixtures', name);
+
+function copyOf(name) {
+  const path = join(temporaryFolder(), 'workspace.sqlite');
+  copyFileSync(fixture(name), path);
+  return path;
+}
+
+const line = (at) =>
+  [
+    at.date ?? 'now',
+    at.baseline,
+    at.chainComplete.toFixed(1),
+    at.bufferConsumed.toFixed(1),
+    at.zone,
+    at.forecastDate,
+  ].join(' ');
 
 describe('format version 1', () => {
   const bytes = readFileSync(fixture('version-1.tautline'));
@@ -22,15 +40,6 @@ describe('format version 1', () => {
     );
     expect(project.tracking.baselines.map(({ promiseDate }) => promiseDate)).toEqual(['2027-02-16', '2027-02-24']);
     const { history, now } = trackingViewOf(project);
-    const line = (at) =>
-      [
-        at.date ?? 'now',
-        at.baseline,
-        at.chainComplete.toFixed(1),
-        at.bufferConsumed.toFixed(1),
-        at.zone,
-        at.forecastDate,
-      ].join(' ');
     expect([...history, now].map(line)).toEqual([
       '2026-11-06 0 6.7 7.1 green 2027-01-28',
       '2026-11-13 0 15.0 7.1 green 2027-01-28',
@@ -50,8 +59,7 @@ describe('format version 1', () => {
   });
 
   test('a damaged history does not keep the other projects from opening', () => {
-    const path = join(temporaryFolder(), 'workspace.sqlite');
-    copyFileSync(fixture('version-1.sqlite'), path);
+    const path = copyOf('version-1.sqlite');
     new Database(path).exec(`UPDATE statuses SET scope = '{"rows":["none"]}'`).close();
     const workspace = closing(new Workspace(path));
     expect(() => workspace.load(1)).toThrow('is damaged');
@@ -59,8 +67,7 @@ describe('format version 1', () => {
   });
 
   test('its workspace opens whole, and takes edits', () => {
-    const path = join(temporaryFolder(), 'workspace.sqlite');
-    copyFileSync(fixture('version-1.sqlite'), path);
+    const path = copyOf('version-1.sqlite');
     const workspace = closing(new Workspace(path));
     expect(workspace.list()).toMatchObject([
       { name: 'Version 1 「予約」', state: 'active' },
@@ -73,5 +80,34 @@ describe('format version 1', () => {
     expectWhole(stored.project);
     const saved = workspace.save(stored, { ...stored.project, name: 'Renamed' }, { label: 'Rename' });
     expect(workspace.load(1)).toEqual(saved);
+  });
+});
+
+describe('format version 2', () => {
+  const bytes = readFileSync(fixture('version-2.tautline'));
+
+  function expectWhole(project) {
+    expect(project).toMatchObject(JSON.parse(bytes.toString()).project);
+    const { history, now, forecast } = trackingViewOf(project);
+    expect([...history, now].map(line)).toEqual([
+      '2027-03-05 0 0.0 0.0 green 2027-04-01',
+      '2027-03-12 0 0.0 540.0 red 2027-04-12',
+      'now 0 0.0 540.0 red 2027-04-12',
+    ]);
+    expect(forecast.conflicts).toMatchObject([{ kind: 'deadline', task: '2', late: 120 }]);
+  }
+
+  test('its project file opens whole', async () => {
+    expectWhole((await readProject({ name: 'version-2.tautline', bytes })).project);
+  });
+
+  test('its workspace opens whole, with its progress and its steps of undo', async () => {
+    const { call } = clientOf(closing(createApp(copyOf('version-2.sqlite'))));
+    const begun = await call('project.open', { id: 2 });
+    expect([begun.project.progress.reports[0].finished, begun.plan.finishDate]).toEqual(['2027-02-26', '2027-03-03']);
+    const opened = await call('project.open', { id: 1 });
+    expectWhole(opened.project);
+    const { project } = await call('project.undo', await call('project.undo', opened));
+    expect([project.tracking.statuses.length, project.tasks[4].estimate]).toEqual([1, 2 * 480]);
   });
 });
