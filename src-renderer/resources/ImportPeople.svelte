@@ -4,7 +4,7 @@
   import { importEdits, nearMatch } from '../../src-shared/model/people-edits.ts';
   import { host } from '../host/index.ts';
   import { applyWithUndo } from '../risk/apply.ts';
-  import { call, unwrap } from '../state/api.ts';
+  import { call, CallError, unwrap } from '../state/api.ts';
   import type { OpenProject } from '../state/open-project.svelte.ts';
   import { availabilityWords } from '../../src-shared/model/people-words.ts';
   import type { Resource } from '../../src-shared/model/project.ts';
@@ -16,8 +16,8 @@
   const { open }: { open: OpenProject } = $props();
   let read = $state.raw<{ file: FileData; resources: Resource[]; warnings: string[] } | null>(null);
   let error = $state('');
+  let asksOrder = $state(false);
   const edits = $derived(importEdits(open.project, read?.resources ?? []));
-  const asksOrder = $derived(error.includes('the day or the month first'));
 
   async function pick() {
     const file = unwrap(await host.pickFile());
@@ -27,8 +27,10 @@
   async function preview(file: FileData, dateOrder?: ImportChoices['dateOrder']) {
     try {
       [read, error] = [{ file, ...(await call('files.readPeople', { file, choices: { dateOrder } })) }, ''];
+      asksOrder = false;
     } catch (refusal) {
       [read, error] = [{ file, resources: [], warnings: [] }, messageOf(refusal)];
+      asksOrder = refusal instanceof CallError && refusal.kind === 'ambiguous';
     }
   }
 

@@ -13,11 +13,13 @@ import { host } from '../host/index.ts';
 
 export class CallError extends Error {
   readonly code: Failure['code'];
+  readonly kind: Failure['kind'];
   readonly place: Failure['place'];
 
-  constructor({ code, message, place }: Failure) {
+  constructor({ code, kind, message, place }: Failure) {
     super(message);
     this.code = code;
+    this.kind = kind;
     this.place = place;
   }
 }
