@@ -8,7 +8,7 @@ import { byId, type Project, type Task } from '../../src-shared/model/project.ts
 import { named, PlacedError, quote, type DateOrder, type ReadOptions, type Warning } from './reader.ts';
 import { dateReader } from './table/date-cells.ts';
 import { unitIn } from './table/headers.ts';
-import { stateOf as stateInTaskList } from './table/progress-cells.ts';
+import { isPause, stateOf as stateInTaskList } from './table/progress-cells.ts';
 import { looseKey } from './table/references.ts';
 import { readSheets } from './table/sheets.ts';
 import { HEADER_ROWS, NOTHING, type Sheet } from './table/table.ts';
@@ -157,6 +157,7 @@ function stateOf(cell: string): State | undefined {
 
 /** In the words of a task list too. */
 function anyStateOf(cell: string): State | undefined {
+  if (isPause(cell)) return 'paused';
   const listed = stateInTaskList(cell);
   return stateOf(cell) ?? (listed && LISTED_STATES[listed]);
 }

@@ -6,11 +6,12 @@ export type State = (typeof STATES)[number];
 
 /** What a status, a resolution or a tick says. Undefined for a word of the team's own. */
 export function stateOf(cell: string): State | undefined {
+  if (isPause(cell)) return 'waiting';
   return STATES.find((state) => means(cell, state)) ?? (means(cell, 'yes') ? 'done' : undefined);
 }
 
 export function isPause(cell: string): boolean {
-  return /^(paused?|on[ _-]hold|blocked|suspended)$/i.test(cell);
+  return means(cell, 'paused');
 }
 
 export function isPercent(cell: string): boolean {

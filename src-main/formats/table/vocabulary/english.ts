@@ -115,10 +115,11 @@ export const ENGLISH: Language = {
     yes: 'yes, y, true, 1, x, ✓, ✔',
     nobody: 'unassigned, not assigned, nobody, no one, none, tba, tbc, tbd, to be assigned, no assignee, name',
     everyone: 'all, everyone, everybody, whole team, all members, all team, entire team',
-    waiting:
-      'to do, not started, new, open, backlog, planned, pending, upcoming, blocked, on hold, unresolved, no, ' +
-      'false, reopened',
-    started: 'in progress, started, doing, active, working on it, ongoing, in review, review, testing, wip, underway',
+    waiting: 'to do, not started, new, open, backlog, planned, pending, upcoming, unresolved, no, false',
+    started:
+      'in progress, started, doing, active, working on it, ongoing, ' +
+      'in review, review, testing, wip, underway, reopened',
+    paused: 'paused, pause, on hold, blocked, suspended, impeded',
     done: 'done, complete, completed, finished, closed, resolved, fixed, delivered',
     cancelled: "cancelled, canceled, won't do, won't fix, rejected, removed, duplicate, dropped, declined, abandoned",
     total: 'total, totals, subtotal, grand total, sum',

@@ -41,6 +41,8 @@ export interface Language {
     everyone: Terms;
     waiting: Terms;
     started: Terms;
+    /** Stops a task, whether or not it has begun. */
+    paused: Terms;
     done: Terms;
     cancelled: Terms;
     total: Terms;
