@@ -55,6 +55,32 @@ i,I,2,To do,,,,5`;
   expect(warnings.join()).toMatch(/"Code freeze".*no work is counted as done on them: d\./);
 });
 
+test.each([
+  'Blocked',
+  'Pausiert',
+  'Bloqué',
+  'En espera',
+  'Suspenso',
+  'In pausa',
+  'Geblokkeerd',
+  'На паузе',
+  '暂停',
+  '保留',
+])('"%s" pauses a task that has begun', async (word) => {
+  const { project, warnings } = await keep(
+    'a.csv',
+    `id,name,estimate,status,% complete\na,A,2,${word},50%\nb,B,2,${word},`,
+  );
+  expect(newsOf(project)).toEqual(['a 02-26 1 paused']);
+  expect(warnings.join()).not.toMatch(/not known/);
+});
+
+test('finished work is no feeding chain, and work that is running or paused is', async () => {
+  const text = 'id,name,estimate,status,% complete\na,A,2,Done,\nb,B,9,,\nc,C,2,,\nd,D,2,Doing,50%\ne,E,2,On hold,50%';
+  const { feedingChains } = planOf((await keep('a.csv', text)).project);
+  expect(feedingChains.map(({ last }) => last).sort()).toEqual(['c', 'd', 'e']);
+});
+
 test('work with no dates is put before the work that follows it', async () => {
   const text = 'id,name,estimate,status,remaining,predecessors\na,A,2,Done,,\nb,B,5,Doing,2,a';
   expect(newsOf((await keep('a.csv', text)).project)).toEqual(['a 02-22 02-23', 'b 02-24 2']);

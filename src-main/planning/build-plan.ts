@@ -60,12 +60,14 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
     finishDate,
     promiseDate: promiseDateOf({ makespan, finishDate }, projectBuffer, calendar),
     criticalChain: analysis.criticalChain.map(idOf),
-    feedingChains: analysis.feeders.map((feeder) => ({
-      last: ids[feeder.last],
-      feeds: feeder.feeds === NONE ? null : ids[feeder.feeds],
-      buffer: feeder.buffer * tick,
-      needed: feeder.needed * tick,
-    })),
+    feedingChains: analysis.feeders
+      .filter(({ last }) => stage(ids[last]) !== 'closed')
+      .map((feeder) => ({
+        last: ids[feeder.last],
+        feeds: feeder.feeds === NONE ? null : ids[feeder.feeds],
+        buffer: feeder.buffer * tick,
+        needed: feeder.needed * tick,
+      })),
     order: Array.from(order, idOf),
     tasks,
     conflicts: hasFixedDates(project, compiled) ? conflictsOf(project, tasks, stage) : [],
