@@ -34,7 +34,15 @@ export interface FileProgress {
   warnings?: Warning[];
 }
 
-export type FileNews = Figures & { state: FileState };
+export interface FileNews extends Figures {
+  state: FileState;
+  /** `remaining` is no figure of the file's, but follows from `share`. */
+  isByShare?: boolean;
+}
+
+export function leftByShare(estimate: number, share = 0): number {
+  return share > 0 && share < 1 ? Math.ceil(estimate * (1 - share) - 1e-9) : 0;
+}
 
 const WORDS = { done: 'finished', started: 'under way', paused: 'paused', cancelled: 'cancelled' };
 
@@ -72,11 +80,14 @@ export function newsOf(tasks: readonly Task[], progress?: FileProgress): Map<str
       const figures = progress.figures(id);
       const { share, remaining } = figures;
       const said = progress.states.get(id) ?? 'waiting';
-      const byShare = share && share < 1 ? Math.ceil(estimate * (1 - share) - 1e-9) : 0;
+      const byShare = leftByShare(estimate, share);
       // A tracker counts a remainder down to 0 as time is logged, whether or not the work is done.
       const left = said === 'done' || said === 'cancelled' ? undefined : remaining || byShare || undefined;
       const isPaused = said === 'started' && figures.resumes;
-      return [id, { ...figures, remaining: left, state: isPaused ? 'paused' : said }];
+      return [
+        id,
+        { ...figures, remaining: left, isByShare: Boolean(left && !remaining), state: isPaused ? 'paused' : said },
+      ];
     }),
   );
 }

@@ -18,6 +18,8 @@ export interface ReadOptions extends Omit<ImportChoices, 'people'> {
   seed?: number;
   /** The project that a table is pasted into. */
   into?: Project;
+  /** The rows of earlier exports, by their ids there. A filtered export may link to one that it leaves out. */
+  earlier?: { id: string; name: string }[];
 }
 
 export interface FileDates {

@@ -109,17 +109,22 @@ function sortTopologically(tasks: Task[], predecessors: NetworkLink[][]): number
       }
       const { from } = predecessors[task][nextLink[task]++];
       if (state[from] === OPEN)
-        throw cycleError([from, ...path.slice(path.indexOf(from)).reverse()].map((i) => tasks[i]));
+        throw new CycleError([from, ...path.slice(path.indexOf(from)).reverse()].map((i) => tasks[i]));
       if (state[from] !== DONE) path.push(from);
     }
   }
   return sorted;
 }
 
-function cycleError(cycle: Task[]): TaskError {
-  const names = cycle.map(label);
-  if (names.length > 30) names.splice(15, names.length - 29, `… ${names.length - 29} more …`);
-  return new TaskError(cycle[0], 'links', `is in a cycle of links: ${names.join(' → ')}.`);
+export class CycleError extends TaskError {
+  readonly cycle: Task[];
+
+  constructor(cycle: Task[]) {
+    const names = cycle.map(label);
+    if (names.length > 30) names.splice(15, names.length - 29, `… ${names.length - 29} more …`);
+    super(cycle[0], 'links', `is in a cycle of links: ${names.join(' → ')}.`);
+    this.cycle = cycle;
+  }
 }
 
 function label(task: Task): string {

@@ -34,7 +34,9 @@ export function mergeTask(
   for (const [key, field] of MERGED_FIELDS) {
     const [former = '', filed = ''] = key === 'name' ? [base?.name, theirs.name] : [base?.said[key], said[key]];
     if (filed === former) continue;
-    if (silent.includes(key) || (field.columns && !context.holds(field.columns))) {
+    // An export that leaves out a summary has nothing to put its tasks under.
+    const isOrphan = field === MERGED.parent && !filed && !context.inFile.has(former);
+    if (isOrphan || silent.includes(key) || (field.columns && !context.holds(field.columns))) {
       if (former) said[key] = former;
       else Reflect.deleteProperty(said, key);
       continue;
@@ -77,7 +79,9 @@ function mergeLinks(mine: Row, theirs: Row, base: string[], context: MergeContex
   if (!context.holds(['predecessors', 'successors'])) return { links: mine.links, marks: base };
   const mark = (link: Link) => linkMark(link, units);
   // An export leaves out the links from a task that it leaves out, and that is no news of them.
-  const marks = [...theirs.links.map(mark), ...base.filter((each) => !inFile.has(predecessorIn(each)))];
+  const stated = new Set(theirs.links.map(({ task }) => task));
+  const unspoken = base.filter((each) => !inFile.has(predecessorIn(each)) && !stated.has(predecessorIn(each)));
+  const marks = [...theirs.links.map(mark), ...unspoken];
   const [former, filed] = [new Set(base), new Set(marks)];
   let links = mine.links.filter((link) => filed.has(mark(link)) || !former.has(mark(link)));
   let isChanged = links.length < mine.links.length;

@@ -145,6 +145,104 @@ test("MS Project's tasks are followed by UID when its rows are renumbered", asyn
   expect(kinds(result)).toEqual(['new 4', 'renamed 2', 'started 1']);
 });
 
+const table =
+  (head) =>
+  (...rows) =>
+    [head, ...rows].join('\n');
+const sheet = table('id,name,estimate,status,% complete,actual finish');
+const jira = (...rows) =>
+  table('Issue key,Summary,Status,Resolution,Original estimate,Remaining Estimate,Inward issue link (Blocks),Parent')(
+    ...rows,
+  ).replace(/(\d+)d/g, (_, days) => days * 28800);
+const endOf = (project) => trackingViewOf(project).now.forecastFinish;
+/** Refreshes on each Friday: working day 5, 10, 15 and so on. */
+async function weeks(project, ...texts) {
+  for (const [week, text] of texts.entries())
+    ({ project } = await refresh(project, text, addDays('2027-03-05', 7 * week)));
+  return project;
+}
+const NEXT = 'A-2,B,To Do,,3d,3d,A-1,';
+const [TO_DO, RUNNING] = ['A-1,A,To Do,,10d,10d,,', 'A-1,A,In Progress,,10d,8d,,'];
+
+test('a task is reopened though its resolution or its finish date was left behind', async () => {
+  const texts = ['Done', 'Reopened'].map((status) => jira(`A-1,A,${status},Done,10d,2d,,`));
+  expect(endOf(await weeks(await committed(jira(TO_DO)), ...texts))).toBe(10 + 2);
+  const rows = [sheet('a,A,5,Done,100%,2027-03-04'), sheet('a,A,5,In progress,60%,2027-03-04')];
+  expect(endOf(await weeks(await committed(sheet('a,A,5,,,')), ...rows))).toBe(10 + 2);
+});
+
+test('an unknown status that counts as finished is named', async () => {
+  const { warnings } = await refresh(await committed(jira(TO_DO)), jira('A-1,A,QA failed,Done,10d,0,,'));
+  expect(warnings.join()).toMatch(/count as finished.*"QA failed"/);
+});
+
+test('a small subtask does not replace what is left of a running task', async () => {
+  const start = await committed(jira(TO_DO, NEXT));
+  const split = [jira(RUNNING, NEXT), jira(RUNNING, NEXT, 'A-3,Typo,To Do,,1d,1d,,A-1')];
+  const project = await weeks(start, ...split);
+  expect(endOf(project)).toBe(10 + 8 + 3);
+  expect((await refresh(project, split[1], '2027-03-12')).project).toBe(project);
+  expect((await read('saved', await written(project, 'tautline'))).project).toEqual(project);
+  const done = jira('A-1,A,Done,Done,10d,0,,', NEXT, 'A-3,Typo,Done,Done,1d,0,,A-1');
+  expect(endOf(await weeks(start, ...split, done))).toBe(15 + 3);
+});
+
+test('a task that is broken down before it begins is shown as re-estimated', async () => {
+  const result = await refresh(await committed(jira(TO_DO)), jira(TO_DO, 'A-3,Part,To Do,,6d,6d,,A-1'));
+  expect([kinds(result), endOf(result.project)]).toEqual([['new A-3', 'reestimated A-1'], 5 + 6]);
+});
+
+test('a missing task that was marked done is reopened when it comes back unfinished', async () => {
+  let project = await weeks(await committed(jira(TO_DO, NEXT)), jira(RUNNING, NEXT));
+  ({ project } = await refresh(project, jira(NEXT), '2027-03-12', { missing: 'done' }));
+  expect(endOf((await refresh(project, jira(RUNNING, NEXT), '2027-03-19')).project)).toBe(15 + 8 + 3);
+});
+
+test('a filtered export may link to a task that it leaves out', async () => {
+  const filtered = jira(NEXT, 'A-3,C,To Do,,9d,9d,A-1,');
+  const project = await weeks(await committed(jira(TO_DO, NEXT)), jira(RUNNING, NEXT), filtered);
+  expect(endOf(project)).toBe(10 + 8 + 9);
+  expect((await refresh(project, filtered, '2027-03-12')).project).toBe(project);
+  const plain = await committed(list('a,A,2,,,,', 'b,B,3,,,,', 'c,C,1,,,,"a,b"'));
+  const result = await refresh(plain, list('b,B,3,,,,', 'c,C,1,,,,"a,b"'));
+  expect([kinds(result), taskOf(result.project, 'c').links]).toEqual([[], [link('a'), link('b')]]);
+});
+
+test('tasks stay under a summary that is filtered out, or whose column has gone', async () => {
+  const kid = 'A-3,Kid,To Do,,10d,10d,,A-1';
+  const project = await committed(jira('A-1,Epic,To Do,,,,,', kid, NEXT));
+  const flat = 'Issue key,Summary,Status,Original estimate\nA-1,Epic,To Do,\nA-3,Kid,To Do,288000\nA-2,B,To Do,86400';
+  for (const text of [jira(kid, NEXT), flat]) expect(endOf(await weeks(project, text))).toBe(5 + 10 + 3);
+});
+
+test('a status column that has gone neither finishes a task nor takes progress back', async () => {
+  const bare = 'Issue key,Summary,Original estimate,Remaining Estimate\nA-1,A,288000,0';
+  expect(endOf(await weeks(await committed(jira(TO_DO)), jira(RUNNING), bare))).toBe(10 + 8);
+  const texts = [sheet('a,A,5,Done,,'), 'id,name,estimate,% complete\na,A,5,'];
+  expect(stateOf(newsOf(await weeks(await committed(sheet('a,A,5,,,')), ...texts), 'a'))).toBe('done');
+});
+
+test('a running task with no remainder grows with its estimate, once', async () => {
+  const texts = [5, 15, 15].map((days) => sheet(`a,A,${days},In progress,,`));
+  expect(endOf(await weeks(await committed(sheet('a,A,5,,,')), ...texts))).toBe(15 + 15);
+});
+
+test.each(['2', ''])('a per cent complete is of the estimate that was given here, not of "%s"', async (filed) => {
+  const project = edit(await committed(sheet(`a,A,${filed},,,`, 'b,B,1,,,')), {
+    id: 'a',
+    estimate: 20 * DAY,
+    estimateAssumed: false,
+  });
+  expect(endOf(await weeks(project, sheet(`a,A,${filed},In progress,50%,`, 'b,B,1,,,')))).toBe(5 + 10);
+});
+
+test('a cycle with a link that was added here names that link and the remedy', async () => {
+  const project = edit(await committed(list('a,Alpha,1,,,,', 'b,Beta,1,,,,')), { id: 'a', links: [link('b')] });
+  await expect(refresh(project, list('a,Alpha,1,,,,', 'b,Beta,1,,,,a'))).rejects.toThrow(
+    /Alpha → Beta → Alpha\. Remove a link that only the project has \(from "Beta" to "Alpha"\), or correct the file/,
+  );
+});
+
 const STATES = { 'To Do': 'unstarted', 'In Progress': 'running', Done: 'done', "Won't Do": 'cancelled' };
 
 // The reference is the tracker itself, with a list of what was typed in Tautline since.
@@ -236,8 +334,7 @@ test.each(Array.from({ length: 24 }, (_, seed) => seed + 1))('follows tracker %i
       expect(stateOf(news), key).toBe(STATES[status]);
       if (left) expect(news.remaining).toBe(left * DAY);
       if (hidden && !news?.finished) expect(report.missing).toContainEqual({ task: task.id, name, fate: 'keep' });
-      const had = taskOf(before, task.id)?.links.some((each) => after && each.task === idOf(after));
-      const isLinked = after && !deleted.has(after) && (had || !issues.find((it) => it.key === after).hidden);
+      const isLinked = after && !deleted.has(after);
       const links = [...(isLinked ? [idOf(after)] : []), ...own.filter((it) => it.before === key).map(({ id }) => id)];
       expect(task.links.map((each) => each.task).sort()).toEqual(links.sort());
     }

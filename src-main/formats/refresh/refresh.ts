@@ -3,26 +3,28 @@ import type { RefreshAnswers, RefreshReport } from '../../../src-shared/api/refr
 import type { ReportInput } from '../../../src-shared/api/tracking.ts';
 import { calendarOf } from '../../../src-shared/model/calendar.ts';
 import { addDays, formatDate, type PlainDate } from '../../../src-shared/model/dates.ts';
-import { scaled, withDayLength } from '../../../src-shared/model/day-length.ts';
 import { InputError } from '../../../src-shared/model/errors.ts';
 import { networkOf } from '../../../src-shared/model/network.ts';
 import { branchEnd } from '../../../src-shared/model/outline.ts';
-import { byId, type Project } from '../../../src-shared/model/project.ts';
+import { byId, type Project, type Task } from '../../../src-shared/model/project.ts';
 import { isSame } from '../../../src-shared/model/same.ts';
+import type { SourceRow } from '../../../src-shared/model/source.ts';
 import { counted, nameOf } from '../../../src-shared/model/words.ts';
 import { lastReports, statusesOf } from '../../../src-shared/tracking/news.ts';
 import { buildPlan } from '../../planning/build-plan.ts';
 import { staffed } from '../../planning/staffing.ts';
 import { progressNow } from '../../tracking/forecast.ts';
 import { recordStatus } from '../../tracking/updates.ts';
-import { hasBegun, newsOf, reportOf, withAllThatIsLeft, type FileNews } from '../progress.ts';
-import { projectOf, type OpenedFile, type ReadResult } from '../read-project.ts';
-import { named, quote, type ReadOptions, type Warning } from '../reader.ts';
-import { digestOf, rowsOf } from './fields.ts';
+import { reportOf, type FileNews } from '../progress.ts';
+import { projectOf, type OpenedFile } from '../read-project.ts';
+import { named, quote, type Warning } from '../reader.ts';
+import { digestOf } from './fields.ts';
+import { filedRows, withoutLostColumns, withOwnEstimates } from './filed-rows.ts';
 import { Ledger } from './ledger.ts';
-import { matchTasks, PeopleMatcher, type Match } from './match.ts';
+import { matchTasks, PeopleMatcher } from './match.ts';
 import { mergeNews, newsMarks } from './news.ts';
 import { mergeScope, type Filed } from './scope.ts';
+import { restId } from './subtasks.ts';
 import { canRefreshFrom, optionsFor, readingOf } from './source.ts';
 
 export interface Refreshed {
@@ -30,8 +32,6 @@ export interface Refreshed {
   report: Omit<RefreshReport, 'warnings'>;
   warnings: Warning[];
 }
-
-type Export = Filed & { news?: FileNews };
 
 /** Gives back the same project if the file holds nothing new. The caller decides what to do about `report.doubts`. */
 export function refreshed(project: Project, file: OpenedFile, answers: RefreshAnswers, today: PlainDate): Refreshed {
@@ -47,18 +47,19 @@ export function refreshed(project: Project, file: OpenedFile, answers: RefreshAn
     const ledger = new Ledger(answers);
     const { matches, doubt } = matchTasks(project, read.project.tasks, read.draft, ledger.findings);
     const people = new PeopleMatcher(project, read.draft.content.resources);
-    const filed = filedRows(project, read, options, matches, people, ledger);
+    const columns = table ? new Set(table.columns.map(({ field }) => field)) : undefined;
+    const rowsRead = withoutLostColumns(filedRows(project, read, options, matches, people, ledger), source, columns);
     const last = statusesOf(project).at(-1)?.date;
     const digest = digestOf(file.bytes);
     const isRepeat = source?.digests.at(-1) === digest;
     const date = answers.asOf ?? [progress?.date ?? today, last ?? ''].sort()[1];
-    checkDate(date, last, filed);
+    checkDate(date, last, rowsRead);
 
-    const missing = missingOf(project, filed, answers);
+    const missing = missingOf(project, rowsRead, answers);
     const dropped = new Set(missing.flatMap(({ task, fate }) => (fate === 'drop' ? task : [])));
-    const columns = table ? new Set(table.columns.map(({ field }) => field)) : undefined;
-    const scope = mergeScope(project, { filed, people: people.resources, columns, dropped }, ledger);
-    const reports = reportsOf(scope.project, filed, missing, date, ledger);
+    const scope = mergeScope(project, { filed: rowsRead, people: people.resources, columns, dropped }, ledger);
+    const filed = withOwnEstimates(rowsRead, scope.project);
+    const reports = reportsOf(scope.project, project, filed, missing, date, ledger);
     const { changes, clashes, findings } = ledger;
     const hasNews = changes.length > 0 || missing.some(({ fate }) => fate !== 'keep');
     const isIdle = isRepeat && !hasNews && clashes.length === 0 && (!answers.asOf || date === last);
@@ -80,9 +81,13 @@ export function refreshed(project: Project, file: OpenedFile, answers: RefreshAn
         return { ...row, said: { ...row.said, ...Object.fromEntries(stated) } };
       });
       const [inFile, keys] = [byId(rows), new Set(rows.map(({ key }) => key))];
+      // One that was ended for being missing is reopened if it comes back unfinished.
+      const ended = new Set(missing.flatMap(({ task, fate }) => (fate === 'keep' ? [] : task)));
+      const asEnded = (row: SourceRow) => ({ ...row, said: { ...row.said, state: 'missing' } });
       // A row that has gone gives up its number where that now counts another row.
       const absent = (source?.rows ?? [])
         .filter(({ id }) => !inFile.has(id) && !dropped.has(id))
+        .map((row) => (ended.has(row.id) ? asEnded(row) : row))
         .map((row) => (keys.has(row.key) ? { ...row, key: `was ${row.id}` } : row));
       const memory = { ...readingOf(file, options, table, source), date, people: [...people.names] };
       const remembered = { ...memory, rows: [...rows, ...absent] };
@@ -115,38 +120,7 @@ function inFile<T>({ name }: OpenedFile, work: () => T): T {
   }
 }
 
-function filedRows(
-  project: Project,
-  { project: read, draft }: ReadResult,
-  { spread }: ReadOptions,
-  matches: Map<string, Match>,
-  people: PeopleMatcher,
-  { findings }: Ledger,
-): Export[] {
-  const { minutesPerDay } = project.calendar;
-  const news = newsOf(read.tasks, draft.progress);
-  const written = byId(draft.content.tasks);
-  const tasks = read.tasks.map((task) => withAllThatIsLeft(task, news.get(task.id), findings));
-  const idOf = (id: string) => matches.get(id)?.id ?? id;
-  return rowsOf(withDayLength({ ...read, tasks }, minutesPerDay).tasks).map((task) => {
-    const said = news.get(task.id);
-    const row = {
-      ...task,
-      id: idOf(task.id),
-      ...(task.parent !== undefined && { parent: idOf(task.parent) }),
-      links: task.links.map((link) => ({ ...link, task: idOf(link.task) })),
-      assignments: people.assignmentsOf(written.get(task.id)?.assignments ?? []),
-    };
-    const isRemainder = draft.progress?.estimatesRemain && said && hasBegun(said);
-    // A spread that goes by a task's position would change with every row above it.
-    const isDrawn = typeof spread === 'string' || task.estimateAssumed;
-    const silent = [...(task.estimateAssumed || isRemainder ? ['estimate'] : []), ...(isDrawn ? ['deviation'] : [])];
-    const remaining = said?.remaining && scaled(said.remaining, minutesPerDay / read.calendar.minutesPerDay);
-    return { key: task.id, id: row.id, ...matches.get(task.id), row, silent, news: said && { ...said, remaining } };
-  });
-}
-
-function checkDate(date: PlainDate, last: PlainDate | undefined, filed: Export[]): void {
+function checkDate(date: PlainDate, last: PlainDate | undefined, filed: Filed[]): void {
   const flags = '--as-of DATE with the day of the export';
   if (last && date < last) {
     const text = `The project has a status of ${formatDate(last)}, so an export of ${formatDate(date)} is older than what it knows.`;
@@ -161,7 +135,7 @@ function checkDate(date: PlainDate, last: PlainDate | undefined, filed: Export[]
 }
 
 /** Exports often leave out what is finished, so only tasks with work left are asked about. */
-function missingOf(project: Project, filed: Export[], answers: RefreshAnswers): RefreshReport['missing'] {
+function missingOf(project: Project, filed: Filed[], answers: RefreshAnswers): RefreshReport['missing'] {
   const gone = new Set(project.source?.rows.map(({ id }) => id)).difference(new Set(filed.map(({ id }) => id)));
   if (gone.size === 0) return [];
   const [known, fates] = [lastReports(statusesOf(project)), new Map(answers.fates)];
@@ -176,7 +150,8 @@ function missingOf(project: Project, filed: Export[], answers: RefreshAnswers): 
 
 function reportsOf(
   project: Project,
-  filed: Export[],
+  unmerged: Project,
+  filed: Filed[],
   missing: RefreshReport['missing'],
   date: PlainDate,
   ledger: Ledger,
@@ -204,10 +179,24 @@ function reportsOf(
       }));
   };
 
-  const reports = filed.flatMap(({ id, news, base }) => {
+  const former = byId(unmerged.tasks);
+  /** With no figure for what is left, what was added to a running task's estimate is added to its remainder. */
+  const grown = ({ id, estimate }: Task, news: FileNews): FileNews => {
+    const [last, more] = [known.get(id), estimate - (former.get(id)?.estimate ?? estimate)];
+    const isUnsaid = news.remaining === undefined && !['waiting', 'done', 'cancelled'].includes(news.state);
+    return isUnsaid && more > 0 && last && !last.unstarted && !last.finished
+      ? { ...news, remaining: last.remaining + more }
+      : news;
+  };
+
+  const reports = filed.flatMap(({ id, news, base, state: filedState }) => {
+    if (!news && work.has(restId(id)) && (filedState === 'done' || filedState === 'cancelled'))
+      return end(restId(id), { state: filedState }).map(
+        ({ task, report }) => (ledger.add(task, filedState, `With ${id}`), report),
+      );
     if (!news || !rowOf.has(id)) return [];
     const task = work.get(id);
-    if (task) return mergeNews(task, news, known.get(id), base?.said ?? {}, period, ledger) ?? [];
+    if (task) return mergeNews(task, grown(task, news), known.get(id), base?.said ?? {}, period, ledger) ?? [];
     const { state } = news;
     if (state === 'started') ledger.findings.add('These tasks were split here, so report on their subtasks', id);
     if ((state !== 'done' && state !== 'cancelled') || base?.said.state === state) return [];

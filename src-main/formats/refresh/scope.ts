@@ -1,21 +1,31 @@
 // Lays the tasks of a later export over a project's.
 import type { Field } from '../../../src-shared/api/files.ts';
 import { calendarOf } from '../../../src-shared/model/calendar.ts';
+import type { TimeUnits } from '../../../src-shared/model/durations.ts';
 import { applyEdits } from '../../../src-shared/model/edits.ts';
+import { InputError, TaskError } from '../../../src-shared/model/errors.ts';
+import { CycleError, networkOf } from '../../../src-shared/model/network.ts';
 import { Team } from '../../../src-shared/model/people.ts';
 import { byId, type Project, type Resource, type Task } from '../../../src-shared/model/project.ts';
 import { isSame } from '../../../src-shared/model/same.ts';
 import type { SourceRow } from '../../../src-shared/model/source.ts';
+import { nameOf } from '../../../src-shared/model/words.ts';
+import type { FileNews, FileState } from '../progress.ts';
+import { listSome, quote } from '../reader.ts';
 import { linkMark, marksOf, MERGED, outlineOf, rowsOf, type Row } from './fields.ts';
 import type { Ledger } from './ledger.ts';
 import type { Match } from './match.ts';
 import { mergeTask, type MergeContext } from './merge.ts';
+import { restsOf } from './subtasks.ts';
 
 /** A row of the file, in the project's ids, people and minutes. */
 export interface Filed extends Match {
   row: Row;
   /** The fields of which it says nothing. */
   silent: string[];
+  /** A summary has a state, but no news. */
+  state?: FileState;
+  news?: FileNews;
 }
 
 export interface ScopeInput {
@@ -60,6 +70,8 @@ export function mergeScope(
     return { key, id, name: theirs.name, said: marksOf(theirs, units), links };
   });
 
+  for (const rest of restsOf(project, own, filed, columns !== undefined, ledger)) own.set(rest.id, rest);
+
   // What is under a dropped summary goes to the one above it.
   const above = (id?: string, depth = 0): string | undefined =>
     id !== undefined && dropped.has(id) && depth < own.size ? above(own.get(id)?.parent, depth + 1) : id;
@@ -72,8 +84,32 @@ export function mergeScope(
   );
   const isKept = merged.length === project.tasks.length && merged.every((task, at) => task === project.tasks[at]);
   if (isKept && dropped.size === 0) return { project, rows };
+  checkLinks(merged, dropped, rows, units);
   const next = { ...project, tasks: merged, resources: resourcesFor(merged, project, people, ledger) };
   return { project: applyEdits(next, dropped.size > 0 ? [{ type: 'removeTasks', ids: [...dropped] }] : []), rows };
+}
+
+/** The file's links are sound, and so were the project's, so a fault comes of joining them. */
+function checkLinks(tasks: Task[], dropped: ReadonlySet<string>, rows: SourceRow[], units: TimeUnits): void {
+  const kept = (task: Task) =>
+    dropped.has(task.id) ? [] : { ...task, links: task.links.filter((link) => !dropped.has(link.task)) };
+  try {
+    networkOf(dropped.size > 0 ? tasks.flatMap(kept) : tasks);
+  } catch (error) {
+    if (!(error instanceof TaskError)) throw error;
+    const [cycle, filed] = [byId(error instanceof CycleError ? error.cycle : []), byId(rows)];
+    const own = [...cycle.values()].flatMap((task) =>
+      task.links.flatMap((link) => {
+        const from = cycle.get(link.task);
+        const isOwn = from && !filed.get(task.id)?.links.includes(linkMark(link, units));
+        return isOwn ? `from ${quote(nameOf(from))} to ${quote(nameOf(task))}` : [];
+      }),
+    );
+    const which = own.length > 0 ? ` (${listSome(own)})` : '';
+    throw new InputError(
+      `The file's links do not fit the project's. ${error.reason} Remove a link that only the project has${which}, or correct the file, and refresh again.`,
+    );
+  }
 }
 
 /** The project's resources and those that the file brings, each with the capacity that its tasks need. */

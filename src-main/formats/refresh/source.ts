@@ -73,7 +73,8 @@ export function optionsFor(
 ): { options: ReadOptions; table?: TablePreview | null; warnings: Warning[] } {
   const stated = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
   const options: ReadOptions = { ...rememberedChoices(project), ...stated, startDate: project.startDate };
-  Object.assign(options, { progress: 'ignore', standIns: true });
+  const earlier = project.source?.rows.map(({ key, name }) => ({ id: key, name }));
+  Object.assign(options, { progress: 'ignore', standIns: true, earlier });
   // Trackers name a sheet after the day of the export.
   const sheets = options.sheet && !given.sheet ? file.describe?.({}).table?.sheets : undefined;
   if (sheets && !sheets.includes(options.sheet ?? '')) delete options.sheet;

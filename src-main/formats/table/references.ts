@@ -29,7 +29,7 @@ export function looseKey(text: string): string {
 }
 
 /** By exact id first, then loosely by id, by a second id, and by name. */
-export function taskFinder(tasks: readonly Task[], otherIds: readonly string[] = []): FindTask {
+export function taskFinder(tasks: readonly Pick<Task, 'id' | 'name'>[], otherIds: readonly string[] = []): FindTask {
   const ids = new Set(tasks.map(({ id }) => id));
   const indexes = [
     Map.groupBy(tasks, ({ id }) => looseKey(id)),
@@ -63,18 +63,20 @@ function countsRows(sheet: TaskSheet, tasks: readonly Task[], find: FindTask): b
   );
 }
 
-/** Returns the tasks that may stand later than their links ask and, for a pasted table, the links that lead out of it. */
+/** Returns the tasks that may stand later than their links ask and, for a pasted table or a later export, the links that lead out of it. */
 export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: FindTask) {
   const known = byId(tasks);
   const units = sheet.calendar;
   const outside = new Map<string, string[]>();
   const pinned = new Set<string>();
-  const byRow = !sheet.tracker && !sheet.options.into && countsRows(sheet, tasks, findTask);
+  const findEarlier = taskFinder(sheet.options.earlier ?? []);
+  const byRow =
+    !sheet.tracker && !sheet.options.into && countsRows(sheet, tasks, (text) => findTask(text) ?? findEarlier(text));
   if (byRow) sheet.findings.add('Predecessors were read as row numbers, with the first task as row 1');
   const find: FindTask = byRow ? (text) => (/^\d+$/.test(text) ? tasks[Number(text) - 1]?.id : undefined) : findTask;
-  const attempt = (text: string): Link[] | InputError => {
+  const attempt = (text: string, finder = find): Link[] | InputError => {
     try {
-      return parseLinks(text, find, units);
+      return parseLinks(text, finder, units);
     } catch (error) {
       if (error instanceof InputError) return error;
       throw error;
@@ -83,7 +85,7 @@ export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: Fin
 
   const misspelt = misspellingFinder(tasks);
   const mended = new Set<string>();
-  const readForeign = (item: string, id: string): Stated[] => {
+  const readForeign = (item: string, id: string, isSuccessor: boolean): Stated[] => {
     const plain = attempt(item);
     if (Array.isArray(plain)) return plain;
     const foreign = foreignLink(item);
@@ -99,6 +101,10 @@ export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: Fin
       const lagOf = ({ task, lag }: Link) => (head ? Math.round(share * (known.get(task)?.estimate ?? 0)) + 0 : lag);
       return links.map((link) => ({ ...link, lag: lagOf(link), isReversed }));
     }
+    if (sheet.options.earlier && Array.isArray(attempt(text, findEarlier))) {
+      if (!(isReversed ?? isSuccessor)) outside.set(id, [...(outside.get(id) ?? []), text]);
+      return [];
+    }
     const meant = sheet.options.into || sheet.tracker ? undefined : misspelt(item);
     if (meant) {
       mended.add(`${quote(item)} as ${quote(meant.name)}`);
@@ -111,9 +117,11 @@ export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: Fin
       throw new InputError(plain.reason, { kind: 'missing', flags: '--column HEADER=none to leave these links out' });
     return [];
   };
-  const read = (text: string, id: string): Stated[] => {
+  const read = (text: string, id: string, isSuccessor: boolean): Stated[] => {
     const links = attempt(text);
-    return Array.isArray(links) ? links : splitList(withCommas(text)).flatMap((item) => readForeign(item, id));
+    return Array.isArray(links)
+      ? links
+      : splitList(withCommas(text)).flatMap((item) => readForeign(item, id, isSuccessor));
   };
 
   const reversed: { id: string; link: Link }[] = [];
@@ -121,7 +129,9 @@ export function addLinks(sheet: TaskSheet, tasks: readonly Task[], findTask: Fin
   sheet.rows.forEach((row, index) => {
     const { id } = tasks[index];
     for (const field of ['predecessors', 'successors'] as const) {
-      for (const { isReversed, ...link } of sheet.readAll(row, field, (text) => read(text, id))) {
+      for (const { isReversed, ...link } of sheet.readAll(row, field, (text) =>
+        read(text, id, field === 'successors'),
+      )) {
         if (isReversed ?? field === 'successors') reversed.push({ id: link.task, link: { ...link, task: id } });
         else tasks[index].links.push(link);
         if (++count > LIMITS.links)
