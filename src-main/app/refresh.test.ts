@@ -27,5 +27,7 @@ test.each([true, false])('a refresh outlasts a restart, and is one step of undo 
   expect((applied.tracking?.forecast ?? applied.plan).finishDate).toBe('2027-03-16');
   const again = await call('refresh.apply', { id, revision: applied.revision, file: fileOf(WEEK_1), answers });
   expect(again.revision).toBe(applied.revision);
-  expect((await call('project.undo', applied)).project).toEqual(snapshot.project);
+  const undone = await call('project.undo', applied);
+  expect(undone.project).toEqual(snapshot.project);
+  expect((await call('project.redo', undone)).project).toEqual(applied.project);
 });
