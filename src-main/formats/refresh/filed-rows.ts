@@ -25,6 +25,7 @@ export function filedRows(
   const news = newsOf(read.tasks, draft.progress);
   const written = byId(draft.content.tasks);
   const tasks = read.tasks.map((task) => withAllThatIsLeft(task, news.get(task.id), findings));
+  const inOwnMinutes = (minutes?: number) => minutes && scaled(minutes, minutesPerDay / read.calendar.minutesPerDay);
   const idOf = (id: string) => matches.get(id)?.id ?? id;
   const [findEarlier, present] = [taskFinder(earlier), byId([...matches.values()])];
   const absent = new Map(project.source?.rows.flatMap(({ key, id }) => (present.has(id) ? [] : [[key, id]])));
@@ -48,7 +49,7 @@ export function filedRows(
     // A spread that goes by a task's position would change with every row above it.
     const isDrawn = typeof spread === 'string' || task.estimateAssumed;
     const silent = [...(task.estimateAssumed || isRemainder ? ['estimate'] : []), ...(isDrawn ? ['deviation'] : [])];
-    const remaining = said?.remaining && scaled(said.remaining, minutesPerDay / read.calendar.minutesPerDay);
+    const remaining = inOwnMinutes(said?.remaining);
     const state = draft.progress?.states.get(task.id);
     return {
       key: task.id,
@@ -57,6 +58,7 @@ export function filedRows(
       row,
       silent,
       state,
+      left: !said && state === 'started' ? inOwnMinutes(draft.progress?.figures(task.id).remaining) : undefined,
       news: said && { ...said, remaining },
     };
   });

@@ -181,6 +181,8 @@ test('a small subtask does not replace what is left of a running task', async ()
   const split = [jira(RUNNING, NEXT), jira(RUNNING, NEXT, 'A-3,Typo,To Do,,1d,1d,,A-1')];
   const project = await weeks(start, ...split);
   expect(endOf(project)).toBe(10 + 8 + 3);
+  // Begun and given the subtask in one week.
+  expect(endOf(await weeks(start, split[1]))).toBe(5 + 8 + 3);
   expect((await refresh(project, split[1], '2027-03-12')).project).toBe(project);
   expect((await read('saved', await written(project, 'tautline'))).project).toEqual(project);
   const done = jira('A-1,A,Done,Done,10d,0,,', NEXT, 'A-3,Typo,Done,Done,1d,0,,A-1');

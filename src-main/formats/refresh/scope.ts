@@ -26,6 +26,8 @@ export interface Filed extends Match {
   /** A summary has a state, but no news. */
   state?: FileState;
   news?: FileNews;
+  /** What the file says is left of a summary that is under way. */
+  left?: number;
 }
 
 export interface ScopeInput {

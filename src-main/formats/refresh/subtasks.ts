@@ -34,9 +34,12 @@ export function restsOf(
   return [...work.values()].flatMap((task): Row[] => {
     const [under, last] = [children.get(task.id), known.get(task.id)];
     if (!under || task.estimateAssumed || task.estimate === 0 || last?.finished || isOver(task.id)) return [];
-    const hasBegun = last !== undefined && !last.unstarted;
-    const left = hasBegun ? last.remaining : task.estimate;
-    const rest = left - lengthOf(under);
+    const { state = 'waiting', left: stated = 0 } = said.get(task.id) ?? {};
+    const wasRunning = last !== undefined && !last.unstarted;
+    const hasBegun = wasRunning || state !== 'waiting';
+    const left = stated || (wasRunning ? last.remaining : task.estimate);
+    // The file's remainder already leaves out the subtasks that are over.
+    const rest = left - lengthOf(stated ? under.filter(({ id }) => !isOver(id)) : under);
     const isPartial = isTable && (hasBegun || under.some(({ estimateAssumed }) => estimateAssumed));
     if (!isPartial || rest <= 0 || merged.has(restId(task.id))) {
       ledger.add(task, 'reestimated', `${formatDays(left, units)} → its subtasks`);
