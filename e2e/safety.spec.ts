@@ -28,12 +28,14 @@ test('two tabs on one project see each other’s edits, and overwrite none', asy
 
   await page.unroute('**/project.edit?*');
   await page.getByRole('button', { name: 'People', exact: true }).click();
-  await page.getByRole('button', { name: /^Ana/ }).click();
   await other.keyboard.press('Alt+2');
-  await other.getByRole('button', { name: /^Ana/ }).click();
+  for (const tab of [page, other]) {
+    await tab.getByRole('button', { name: /^Ana/ }).click();
+    await tab.getByRole('button', { name: 'Edit…' }).click();
+  }
   await other.getByLabel('Capacity').fill('2');
   await other.getByRole('button', { name: 'Save' }).click();
-  await expect(page.getByText('Pool of 2')).toBeVisible();
+  await expect(page.getByText('Pool of 2').first()).toBeVisible();
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('changed in another window');
   expect((await stored(app)).project.resources[0].capacity).toBe(2);
