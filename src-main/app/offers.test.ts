@@ -51,6 +51,22 @@ describe('an offer', () => {
     expect(await shown(app)).toEqual(after);
   });
 
+  test.each(['rsem', 'confidence'])('replaces someone who cannot attend an event, with a %s buffer', async (buffer) => {
+    const on = '2027-03-03';
+    const draft = sketch(
+      { Show: { days: 1, by: 'Ana|Ben', on }, Work: { days: 9, sd: 2, by: 'Cy' } },
+      { Ana: [on, on] },
+    );
+    const [{ open, ...need }] = draft.tasks[0].assignments;
+    const tasks = draft.tasks.with(0, { ...draft.tasks[0], assignments: [{ ...need, resource: 'Ana' }] });
+    const app = start([{ ...draft, tasks, settings: { ...draft.settings, buffer } }]);
+    expect((await app.call('project.open')).plan.conflicts).toMatchObject([{ kind: 'away' }]);
+    const { edits, ...offer } = await app.job('search', { id: 1, effort: 'quick' });
+    expect(offer).toMatchObject({ absences: 1, lateness: 0, gain: 0 });
+    expect((await app.edit(...edits)).plan.conflicts).toEqual([]);
+    expect(await shown(app)).toEqual(offer.comparison.after);
+  });
+
   test('of anyone with their role brings what it showed', async () => {
     const work = { days: 5, sd: 2, by: 'Ann' };
     const app = start([sketch({ A: work, B: work }, { Ann: { roles: ['Dev'] }, Bob: { roles: ['Dev'] } })]);

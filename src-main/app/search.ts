@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { projectJobs } from '../../src-shared/api/projects.ts';
+import { absencesOf } from '../../src-shared/model/conflicts.ts';
 import { StoppedError } from '../../src-shared/model/errors.ts';
 import type { Plan } from '../../src-shared/model/plan.ts';
 import type { Project, Settings } from '../../src-shared/model/project.ts';
@@ -45,17 +46,19 @@ export function searchHandlers({ projects }: Services): JobHandlers<typeof proje
         makespan: plan.makespan,
         promiseDate: plan.promiseDate,
       });
-      const none = { ...figuresOf(current), order: project.order, edits: [], lateness: 0, gain: 0, comparison: null };
+      const noGain = { lateness: 0, absences: 0, gain: 0 };
+      const none = { ...figuresOf(current), ...noGain, order: project.order, edits: [], comparison: null };
       if (found.staffing.length === 0 && found.order.every((task, at) => task === project.order[at])) return none;
       // A stopped quick look is out of date. Stopping Optimise asks for its best so far, which still has to be simulated.
       const [offered, stop] = [withFound(project, found), effort === 'quick' ? signal : undefined];
       try {
         const next = await planOf(offered, settings, stop);
         const [lateness, gain] = [latenessOf(current) - latenessOf(next), from - objectiveOf(next, settings)];
-        if ((lateness || gain) <= 0) return none;
+        const absences = absencesOf(current) - absencesOf(next);
+        if ((lateness || absences || gain) <= 0) return none;
         const comparison = await comparisonOf(project, offered, stop);
         if (effort === 'quick' && comparison.after.safeDate > comparison.before.safeDate) return none;
-        return { ...figuresOf(next), order: found.order, edits: editsFor(found), lateness, gain, comparison };
+        return { ...figuresOf(next), order: found.order, edits: editsFor(found), lateness, absences, gain, comparison };
       } catch (error) {
         if (error instanceof StoppedError) return none;
         throw error;

@@ -77,7 +77,7 @@
       {:else if !result}
         Trying other orders of work, and other people where there is a choice. Stop at any time to keep the best so far.
       {:else if search.isWorthTaking(result)}
-        {#if result.lateness > 0}
+        {#if result.lateness > 0 || result.absences > 0}
           {search.headline(result)}. The work ends on {formatDate(open.calendar.finishDate(result.makespan), 'long')}.
         {:else if open.baseline && seeksSimulatedDate(open.project)}
           Found a plan that brings the simulated end forward by {formatDays(result.gain, open.calendar)}. The promise

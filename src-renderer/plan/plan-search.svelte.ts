@@ -51,15 +51,16 @@ export class PlanSearch {
     if (
       !found ||
       result.revision > found.revision ||
-      (result.revision === found.revision && (result.lateness - found.lateness || result.gain - found.gain) >= 0)
+      (result.revision === found.revision &&
+        (result.lateness - found.lateness || result.absences - found.absences || result.gain - found.gain) >= 0)
     ) {
       this.#found = result;
     }
   }
 
   /** A gain that would show as "0 days" is not worth a reshuffle. */
-  isWorthTaking({ gain, lateness }: SearchResult): boolean {
-    return Math.max(gain, lateness) >= this.#open.calendar.minutesPerDay / 20;
+  isWorthTaking({ gain, lateness, absences }: SearchResult): boolean {
+    return absences > 0 || Math.max(gain, lateness) >= this.#open.calendar.minutesPerDay / 20;
   }
 
   /** Only Optimise gives such a result, and warns of it. It is never offered unasked. */
@@ -72,10 +73,12 @@ export class PlanSearch {
   }
 
   /** What an offer gains, in a few words. Dates come first, and may cost length. */
-  headline({ gain, lateness }: SearchResult): string {
+  headline({ gain, lateness, absences }: SearchResult): string {
     const { calendar, plan } = this.#open;
     const length = `${formatDays(Math.abs(gain), calendar)} ${gain < 0 ? 'longer' : 'shorter'}`;
-    if (lateness <= 0) return length;
+    const withLength = (words: string) =>
+      Math.abs(gain) < calendar.minutesPerDay / 20 ? words : `${words}, ${length}`;
+    if (lateness <= 0) return absences > 0 ? withLength('Sends someone who can attend') : length;
     const late = plan.conflicts.filter((conflict) => 'late' in conflict);
     const dates = late.some(({ kind }) => kind !== 'deadline')
       ? 'the fixed dates'
@@ -83,7 +86,7 @@ export class PlanSearch {
         ? 'the deadlines'
         : 'the deadline';
     const met = lateness >= latenessOf(plan) ? `Meets ${dates}` : `${formatDays(lateness, calendar)} less late`;
-    return Math.abs(gain) < calendar.minutesPerDay / 20 ? met : `${met}, ${length}`;
+    return withLength(met);
   }
 
   /** How many tasks an offer gives to other people. */

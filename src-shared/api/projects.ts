@@ -96,7 +96,9 @@ export interface SearchResult extends SearchProgress {
   edits: Edit[];
   /** How much less late it is for deadlines, events and last days, summed, in working minutes. That comes first. */
   lateness: number;
-  /** How much better the objective is than that revision's, in working minutes. Negative only for less `lateness`. */
+  /** How many fewer times someone cannot attend an event. That comes second. */
+  absences: number;
+  /** How much better the objective is than that revision's, in working minutes. Negative only for a gain in those two. */
   gain: number;
   makespan: number;
   lowerBound: number;

@@ -113,3 +113,8 @@ export function latenessOf({ conflicts }: Pick<Plan, 'conflicts'>): number {
     if ('late' in conflict) worst.set(conflict.task, Math.max(conflict.late, worst.get(conflict.task) ?? 0));
   return [...worst.values()].reduce((sum, late) => sum + late, 0);
 }
+
+/** How often someone is away during an event of theirs, or needed at two at once. A search minimises this next. */
+export function absencesOf({ conflicts }: Pick<Plan, 'conflicts'>): number {
+  return conflicts.filter(({ kind }) => kind === 'away' || kind === 'clash').length;
+}

@@ -3,6 +3,7 @@
 import { availableParallelism } from 'node:os';
 import type { Project } from '../../../src-shared/model/project.ts';
 import { policyOf } from '../../planning/compile.ts';
+import { withEventPeople } from '../../planning/event-people.ts';
 import { searchOrder, type FoundOrder, type SearchOptions } from '../../planning/search-order.ts';
 import { staffed } from '../../planning/staffing.ts';
 import { createDecoder } from '../../solver/decode/decoder.ts';
@@ -44,7 +45,7 @@ export async function searchSimulatedDate(given: Project, options: SafestOptions
   const began = clock();
   const { progress, signal, from, onProgress } = options;
   const threads = Math.min(options.threads ?? Infinity, availableParallelism());
-  const { project, staffing } = staffed(given, progress);
+  const { project, staffing } = staffed(withEventPeople(given, progress, true), progress);
   const subject = { project: { ...project, tracking: null }, progress };
   const candidates = new Candidates(subject);
   const { problem, tick } = candidates.compiled;
