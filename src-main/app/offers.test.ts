@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
 import { chanceBy, dateWithChance } from '../../src-shared/risk/distribution.ts';
 import { DAY } from '../planning/testing/projects.ts';
@@ -78,6 +78,12 @@ describe('an offer', () => {
 });
 
 describe('what it would take', () => {
+  const setToday = (date) => vi.spyOn(Temporal.Now, 'plainDateISO').mockReturnValue(Temporal.PlainDate.from(date));
+  beforeEach(() => void setToday('2027-03-02'));
+  afterEach(() => void vi.restoreAllMocks());
+  const kindsIn = async ({ job }) =>
+    (await job('rescue.find', { id: 1, deadline: '2027-03-01', chance: 0.9 })).steps.map(({ measure }) => measure.kind);
+
   /** One chain, in which each stage has one remedy of its own kind, and then a wait. */
   function stages() {
     const project = sketch(
@@ -148,6 +154,13 @@ describe('what it would take', () => {
     expect([project.tasks[0], project.tasks.length]).toEqual([before.tasks[0], before.tasks.length]);
     expect(tracking.statusDate).toBe('2027-03-02');
     expect(tracking.progress).toMatchObject([reports[0], { task: 'Polish', state: 'cancelled' }]);
+  });
+
+  test('does not move a leave that has begun since the last news', async () => {
+    const app = start([sketch({ A: { days: 20, by: 'Ann' } }, { Ann: ['2027-03-08', '2027-03-12'] })]);
+    expect(await kindsIn(app)).toEqual(['leave']);
+    setToday('2027-03-08');
+    expect(await kindsIn(app)).toEqual([]);
   });
 
   test('gives what it has when it is stopped, and refuses a chance of 1', async () => {

@@ -1,7 +1,7 @@
 // The changes that "What would it take?" may suggest. None touches a task that has started, or any task's estimate.
 import type { Change, Measure } from '../../src-shared/api/rescue.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
-import { addDays, toDayNumber, type PlainDate } from '../../src-shared/model/dates.ts';
+import { addDays, today, toDayNumber, type PlainDate } from '../../src-shared/model/dates.ts';
 import { dropEdits } from '../../src-shared/model/drop-task.ts';
 import type { Edit } from '../../src-shared/model/edits.ts';
 import { present } from '../../src-shared/model/errors.ts';
@@ -56,10 +56,13 @@ export function measuresFor(project: Project, criticality: Float64Array, end: Pl
       else weigh({ kind: 'resource', resource }, weight);
     }
   });
+  const now = today();
   for (const [person, weight] of deciding) {
     for (const from of person.leave) {
       const [begins, ends] = [calendar.startOf(from.from), calendar.endOf(from.to)];
-      if (begins < progress.floor || from.from < project.startDate || from.from > end || ends <= begins) continue;
+      // The plan's last news may be older than a leave that has been taken since.
+      const hasBegun = begins < progress.floor || from.from < project.startDate || from.from <= now;
+      if (hasBegun || from.from > end || ends <= begins) continue;
       const to = movedPast(person, from, end);
       if (!person.until || to.to <= person.until)
         weigh({ kind: 'leave', resource: person.id, from, to }, weight * (ends - begins));
