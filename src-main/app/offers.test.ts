@@ -163,6 +163,21 @@ describe('what it would take', () => {
     expect(await kindsIn(app)).toEqual([]);
   });
 
+  /** The second task is optional. */
+  function twoTasks(first, second) {
+    const project = sketch({ A: { days: first, by: 'Ann' }, B: { days: second, after: 'A', by: 'Ann' } });
+    return { ...project, tasks: project.tasks.with(1, { ...project.tasks[1], optional: true }) };
+  }
+
+  test('cancels a task of a project that has no status yet, without taking the days so far as idle', async () => {
+    setToday('2027-03-10');
+    const app = start([twoTasks(10, 4)]);
+    await app.change('tracking.commit');
+    const found = await app.job('rescue.find', { id: 1, deadline: '2027-03-12', chance: 0.9 });
+    expect(found.steps).toMatchObject([{ measure: { kind: 'drop' }, together: { date: '2027-03-12' } }]);
+    await expectEachAsShown(app, found);
+  });
+
   test('gives what it has when it is stopped, and refuses a chance of 1', async () => {
     const { app, job } = start([stages()]);
     const goal = { id: 1, deadline: '2027-03-03', chance: 0.9 };

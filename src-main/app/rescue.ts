@@ -11,6 +11,7 @@ import type {
   RescueStep,
 } from '../../src-shared/api/rescue.ts';
 import { calendarOf } from '../../src-shared/model/calendar.ts';
+import { addDays } from '../../src-shared/model/dates.ts';
 import { applyEdits } from '../../src-shared/model/edits.ts';
 import { InputError, StoppedError } from '../../src-shared/model/errors.ts';
 import { byId, type Project } from '../../src-shared/model/project.ts';
@@ -70,7 +71,8 @@ function withChange(project: Project, { cancelled, edits }: Change): Project {
   const { tracking } = project;
   if (cancelled.length === 0) return withPeople(applyEdits(project, edits)).project;
   if (!tracking) throw new InputError('Commit the plan before you cancel a task.');
-  const date = tracking.statuses.at(-1)?.date ?? currentBaseline(tracking).committedOn;
+  const [beforeAnyWork] = [currentBaseline(tracking).committedOn, addDays(project.startDate, -1)].sort();
+  const date = tracking.statuses.at(-1)?.date ?? beforeAnyWork;
   const blank = { started: null, finished: null, remaining: null };
   const reports = cancelled.map((task) => ({ ...blank, task, state: 'cancelled' as const, reason: 'Optional' }));
   return withChange(recordStatus(project, { date, reports }, 'merge'), { cancelled: [], edits });
