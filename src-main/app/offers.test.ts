@@ -178,6 +178,10 @@ describe('what it would take', () => {
     await expectEachAsShown(app, found);
   });
 
+  test('does not end on a change that moves neither the date nor the chance', async () => {
+    expect(await kindsIn(start([twoTasks(5.25, 0.5)]))).toEqual([]);
+  });
+
   test('gives what it has when it is stopped, and refuses a chance of 1', async () => {
     const { app, job } = start([stages()]);
     const goal = { id: 1, deadline: '2027-03-03', chance: 0.9 };

@@ -98,6 +98,8 @@ async function* stepsTo(original: Project, goal: Goal, now: Reach, signal: Abort
   let [version, last]: [Version, Reach] = [{ project: original, change: { cancelled: [], edits: [] } }, now];
   let replanned = version;
   const refused: Measure[] = [];
+  /** Steps that gain less than a day, and no chance. They are listed only if a later step builds on them. */
+  const held: RescueStep[] = [];
   for (let steps = 0, isFirst = true; last.date > goal.deadline && steps < MOST_STEPS; isFirst = false) {
     const trial = isFirst ? { measure: { kind: 'order' } as const, version } : await trials.best(version, now, refused);
     if (!trial) return;
@@ -112,7 +114,8 @@ async function* stepsTo(original: Project, goal: Goal, now: Reach, signal: Abort
       if (refused.push(measure) > MOST_STEPS) return;
       continue;
     }
-    yield { measure, together, alone };
+    held.push({ measure, together, alone });
+    if (isEarlier || together.chance > last.chance) yield* held.splice(0);
     [version, last] = [next, together];
     if (isFirst) replanned = next;
     steps++;
