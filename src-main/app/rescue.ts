@@ -33,9 +33,11 @@ import { measured } from './prospects.ts';
 
 const MOST_STEPS = 6;
 /** In seconds of one core, as counts of schedules, so that a project always gets the same answer. */
-const EFFORT = { trying: 0.06, keeping: 0.6 };
+const EFFORT = { trying: 0.04, keeping: 0.15 };
+/** How many of the measures that an earlier step has tried are tried again, before all the others are. */
+const RETRIED = 3;
 /** Of the app's runs, for each trial. */
-const TRIAL_SHARE = 0.04;
+const TRIAL_SHARE = 0.03;
 const LEAST_TRIAL_RUNS = 40;
 /** A change must gain this many days, and this share of the time that is left. Less may be the search's luck. */
 const LEAST_GAIN = { days: 0.2, share: 0.004 };
@@ -52,10 +54,11 @@ export function rescueJobHandlers({ projects }: Services): JobHandlers<typeof re
     async 'rescue.find'({ id, ...goal }, { signal, report }) {
       const { revision, project } = projects.open(id);
       const now = await reachOf(project, goal, signal);
-      let found: Rescue = { revision, goal, now, steps: [], stopped: false };
+      let found: Rescue = { revision, goal, now, steps: [], tried: 0, stopped: false };
       report(found);
+      const trials = new Trials(project, goal, signal, () => report((found = { ...found, tried: found.tried + 1 })));
       try {
-        for await (const step of stepsTo(project, goal, now, signal))
+        for await (const step of stepsTo(project, goal, now, trials))
           report((found = { ...found, steps: [...found.steps, step] }));
         return found;
       } catch (error) {
@@ -93,8 +96,7 @@ interface Version {
   change: Change;
 }
 
-async function* stepsTo(original: Project, goal: Goal, now: Reach, signal: AbortSignal): AsyncGenerator<RescueStep> {
-  const trials = new Trials(original, goal, signal);
+async function* stepsTo(original: Project, goal: Goal, now: Reach, trials: Trials): AsyncGenerator<RescueStep> {
   let [version, last]: [Version, Reach] = [{ project: original, change: { cancelled: [], edits: [] } }, now];
   let replanned = version;
   const refused: Measure[] = [];
@@ -127,8 +129,12 @@ class Trials {
   readonly #original: Project;
   readonly #goal: Goal;
   readonly #signal: AbortSignal;
+  readonly #onTrial: () => void;
+  /** What each measure gained when it was last tried, in working minutes. */
+  readonly #gains = new Map<string, number>();
 
-  constructor(original: Project, goal: Goal, signal: AbortSignal) {
+  constructor(original: Project, goal: Goal, signal: AbortSignal, onTrial: () => void) {
+    this.#onTrial = onTrial;
     this.#original = original;
     this.#goal = goal;
     this.#signal = signal;
@@ -141,26 +147,43 @@ class Trials {
     refused: Measure[],
   ): Promise<{ measure: Measure; version: Version } | undefined> {
     const { project } = version;
-    const own = await this.#screen(project);
     // A measure must beat the same search without it, or the search's own gain would count as the measure's.
-    const control = await this.#screen(await this.#searched(project));
+    const [own, control] = await Promise.all([
+      this.#screen(project),
+      this.#searched(project).then((each) => this.#screen(each)),
+    ]);
     const left = own.end - (progressNow(project)?.floor ?? 0);
     const needed = Math.max(LEAST_GAIN.days * project.calendar.minutesPerDay, LEAST_GAIN.share * left);
+    const base = Math.min(own.end, control.end);
     let best: { measure: Measure; version: Version } | undefined;
-    let end = Math.min(own.end, control.end) - needed;
+    let end = base - needed;
     const measures = measuresFor(project, own.criticality, now.date).filter(
       (measure) => !refused.some((each) => isSame(each, measure)),
     );
-    // The user waits for this, so every core takes a measure. They are still judged in their order.
-    while (measures.length > 0) {
-      const batch = measures.splice(0, availableParallelism());
-      for (const [at, tried] of (await Promise.all(batch.map((each) => this.tried(version, each)))).entries()) {
-        if (!tried || tried.lateness > own.lateness || tried.end >= end) continue;
-        [best, end] = [{ measure: batch[at], version: tried }, tried.end];
-        if (end <= calendarOf(project).endOf(this.#goal.deadline)) return best;
+    for (const round of this.#roundsOf(measures)) {
+      // The user waits for this, so every core takes a measure. They are still judged in their order.
+      while (round.length > 0) {
+        const batch = round.splice(0, availableParallelism());
+        for (const [at, tried] of (await Promise.all(batch.map((each) => this.tried(version, each)))).entries()) {
+          this.#onTrial();
+          const isFit = tried && tried.lateness <= own.lateness;
+          this.#gains.set(keyOf(batch[at]), isFit ? base - tried.end : -Infinity);
+          if (!isFit || tried.end >= end) continue;
+          [best, end] = [{ measure: batch[at], version: tried }, tried.end];
+          if (end <= calendarOf(project).endOf(this.#goal.deadline)) return best;
+        }
       }
+      if (best) break;
     }
     return best;
+  }
+
+  /** First those that are new or gained most when last tried, and then the rest. */
+  #roundsOf(measures: Measure[]): Measure[][] {
+    const gainOf = (measure: Measure) => this.#gains.get(keyOf(measure)) ?? NaN;
+    const known = measures.filter((each) => this.#gains.has(keyOf(each)));
+    const rest = new Set(known.sort((a, b) => gainOf(b) - gainOf(a) || 0).slice(RETRIED));
+    return [measures.filter((each) => !rest.has(each)), measures.filter((each) => rest.has(each))];
   }
 
   /** With the better of the order that it had and a short search's. Undefined if the measure cannot be taken. */
@@ -168,11 +191,11 @@ class Trials {
     try {
       const added = changeFor(version.project, measure);
       const kept = withChange(version.project, added);
-      const searched = await this.#searched(kept);
-      const [first, second] = [await this.#screen(kept), await this.#screen(searched)];
-      const [project, { end, lateness }] =
-        (second.lateness - first.lateness || second.end - first.end) < 0 ? [searched, second] : [kept, first];
-      if (!isUsed(measure, version.project, project)) return undefined;
+      const used = [kept, await this.#searched(kept)].filter((each) => isUsed(measure, version.project, each));
+      const screened = [];
+      for (const project of used) screened.push({ project, ...(await this.#screen(project)) });
+      if (screened.length === 0) return undefined;
+      const [{ project, end, lateness }] = screened.sort((a, b) => a.lateness - b.lateness || a.end - b.end);
       const { cancelled, edits } = version.change;
       const change = { cancelled: [...cancelled, ...added.cancelled], edits: [...edits, ...added.edits] };
       return { project, change, end, lateness };
@@ -184,7 +207,7 @@ class Trials {
 
   async alone(replanned: Version, measure: Measure): Promise<RescueStep['alone']> {
     const tried = await this.tried(replanned, measure);
-    return tried ? this.outcomeOf(await this.improved(tried)) : null;
+    return tried ? this.outcomeOf(tried) : null;
   }
 
   /** By the search for the simulated date, whatever the project's buffer. */
@@ -223,6 +246,8 @@ class Trials {
     return { end: endAbout(ends, this.#goal.chance), lateness, criticality };
   }
 }
+
+const keyOf = (measure: Measure) => JSON.stringify(measure);
 
 /** Whether the task went to someone else, or the newcomer got work. */
 function isUsed(measure: Measure, before: Project, after: Project): boolean {

@@ -129,7 +129,11 @@
   {/if}
   <div role="status">
     {#if isBusy}
-      <p class="muted">Trying changes…</p>
+      <p class="muted">
+        {found?.tried ? `Looking for change ${found.steps.length + 1}…` : 'Trying a new order…'}
+        <!-- Too frequent to be read out. -->
+        {#if found?.tried}<span aria-hidden="true">{found.tried} tried so far</span>{/if}
+      </p>
     {:else if found}
       {@const { now, steps, stopped, goal } = found}
       {@const last = steps.at(-1)?.together ?? now}

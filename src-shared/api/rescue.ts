@@ -47,6 +47,8 @@ export interface Rescue {
   now: Reach;
   /** No step's date is later than the one before it. */
   steps: RescueStep[];
+  /** How many trials of a change it has made. */
+  tried: number;
   /** It was stopped before it reached the goal or ran out of changes. */
   stopped: boolean;
 }
@@ -56,6 +58,6 @@ export const rescueCalls = {
 };
 
 export const rescueJobs = {
-  /** Reports the list so far after each step. Stopped after its first report, it gives what it has. */
+  /** Reports the list so far after each trial and step. Stopped after its first report, it gives what it has. */
   'rescue.find': job<Rescue, Rescue>()(projectRef.extend(goalSchema.shape)),
 };
