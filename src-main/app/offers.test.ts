@@ -78,9 +78,9 @@ describe('an offer', () => {
 });
 
 describe('what it would take', () => {
-  const setToday = (date) => vi.spyOn(Temporal.Now, 'plainDateISO').mockReturnValue(Temporal.PlainDate.from(date));
+  const setToday = (date) => vi.setSystemTime(`${date}T12:00`);
   beforeEach(() => void setToday('2027-03-02'));
-  afterEach(() => void vi.restoreAllMocks());
+  afterEach(() => void vi.useRealTimers());
   const kindsIn = async ({ job }) =>
     (await job('rescue.find', { id: 1, deadline: '2027-03-01', chance: 0.9 })).steps.map(({ measure }) => measure.kind);
 
