@@ -60,8 +60,9 @@ export function buildPlan(project: Project, schedule: Plan['schedule'] = 'active
     finishDate,
     promiseDate: promiseDateOf({ makespan, finishDate }, projectBuffer, calendar),
     criticalChain: analysis.criticalChain.map(idOf),
+    // Released JSON lists the finished feeders of a committed project's forecast.
     feedingChains: analysis.feeders
-      .filter(({ last }) => stage(ids[last]) !== 'closed')
+      .filter(({ last }) => !project.progress || stage(ids[last]) !== 'closed')
       .map((feeder) => ({
         last: ids[feeder.last],
         feeds: feeder.feeds === NONE ? null : ids[feeder.feeds],
