@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src-shared/model/errors.ts';
 import { deviationOf, projectSchema } from '../../src-shared/model/project.ts';
 import { PSPLIB_SAMPLE } from '../samples/psplib.ts';
-import { example, PATTERSON, read } from './testing/files.ts';
+import { example, PATTERSON, meaning, read } from './testing/files.ts';
 import { GAN, JIRA, MSPDI, MULTI_MODE } from './testing/foreign.ts';
 
 const FILES = [
@@ -109,7 +109,7 @@ describe.each([
     ['with CRLF', text.replaceAll('\n', '\r\n')],
     ['with CR', text.replaceAll('\n', '\r')],
     ['after a blank line', `\n${text}`],
-  ])('%s reads the same', async (_, again) => expect(await read('a', again)).toEqual(await read('a', text)));
+  ])('%s reads the same', async (_, again) => expect(await meaning('a', again)).toEqual(await meaning('a', text)));
 });
 
 it('halves safe estimates, or takes off a stated deviation', async () => {

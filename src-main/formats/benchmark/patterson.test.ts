@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { PATTERSON, read } from '../testing/files.ts';
+import { PATTERSON, meaning, read } from '../testing/files.ts';
 
 it('reads jobs as tasks, without the dummies', async () => {
   const { project } = await read('a.rcp', PATTERSON);
@@ -15,7 +15,7 @@ it('reads jobs as tasks, without the dummies', async () => {
 });
 
 it('does not care where lines break', async () => {
-  expect(await read('a.rcp', PATTERSON.replaceAll(' ', '\t\r\n'))).toEqual(await read('a.rcp', PATTERSON));
+  expect(await meaning('a.rcp', PATTERSON.replaceAll(' ', '\t\r\n'))).toEqual(await meaning('a.rcp', PATTERSON));
 });
 
 it('keeps a first and a last job that take time', async () => {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { PSPLIB_SAMPLE } from '../../samples/psplib.ts';
-import { read } from '../testing/files.ts';
+import { meaning, read } from '../testing/files.ts';
 
 const withLine = (line, text) =>
   PSPLIB_SAMPLE.split('\n')
@@ -28,15 +28,15 @@ it.each([
   ['lower case', PSPLIB_SAMPLE.toLowerCase()],
   ['no rules', PSPLIB_SAMPLE.replace(/^[*-]+\n/gm, '')],
 ])('reads the same with %s', async (_, text) =>
-  expect(await read('a.sm', text)).toEqual(await read('a.sm', PSPLIB_SAMPLE)),
+  expect(await meaning('a.sm', text)).toEqual(await meaning('a.sm', PSPLIB_SAMPLE)),
 );
 
 it('says that the file is cut off at any byte, unless only the closing rule is lost', async () => {
   const text = withLine(54, '6 5 14');
-  const whole = await read('a.sm', text);
+  const whole = await meaning('a.sm', text);
   const closingRule = text.lastIndexOf('\n*') + 1;
   for (let length = 1; length < text.length; length++) {
-    const cut = read('a.sm', text.slice(0, length));
+    const cut = meaning('a.sm', text.slice(0, length));
     if (length < closingRule) await expect(cut).rejects.toThrow(/^a\.sm, line \d+: The file is cut off/);
     else expect(await cut).toEqual(whole);
   }

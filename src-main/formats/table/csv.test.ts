@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { example, read } from '../testing/files.ts';
+import { example, meaning, read } from '../testing/files.ts';
 
 const RELEASE = example('release.csv');
 const tasksOf = async (text, options) => (await read('a.csv', text, options)).project.tasks;
@@ -19,7 +19,7 @@ describe('layout', () => {
     ['a dash for nothing', RELEASE.replace(',,Frontend', ',-,Frontend')],
     ['a resource in another case', RELEASE.replace('D,Backend', 'D,BACKEND')],
   ])('reads the same with %s', async (_, text) =>
-    expect(await read('a.csv', text)).toEqual(await read('a.csv', RELEASE)),
+    expect(await meaning('a.csv', text)).toEqual(await meaning('a.csv', RELEASE)),
   );
 
   it('reports the rows and columns that it leaves out, and what it assumes', async () => {

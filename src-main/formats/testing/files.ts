@@ -14,6 +14,12 @@ export async function read(name, content, options = {}) {
   return { ...result, warnings: result.warnings.map((each) => (each.flags ? `${each.text} ${each.flags}` : each)) };
 }
 
+/** What is read, without the places in the file and what identifies its bytes and headers. */
+export async function meaning(name, content) {
+  const { project, warnings, spread } = await read(name, content);
+  return { project: { ...project, source: project.source?.rows }, warnings, spread };
+}
+
 /** Three jobs between the dummy first and last, and two resources. */
 export const PATTERSON = `5 2
 4 3
