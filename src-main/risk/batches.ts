@@ -1,11 +1,11 @@
 import type { WorkerControl } from '../workers/protocol.ts';
 import { drawWork, type Stream } from './draws.ts';
 import type { Model } from './model.ts';
+import { isKept } from './runs/kept.ts';
 import { PlanRun } from './runs/plan-run.ts';
 import { Relay } from './runs/relay.ts';
 import { RenumberedRun } from './runs/renumbered.ts';
 import type { Run } from './runs/run.ts';
-import { isKept } from './targets.ts';
 
 export interface BatchRequest {
   model: Model;

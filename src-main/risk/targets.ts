@@ -6,6 +6,7 @@ import { branchEnd } from '../../src-shared/model/outline.ts';
 import { deviationOf, type Project } from '../../src-shared/model/project.ts';
 import type { Compiled } from '../planning/compile.ts';
 import { stageOf } from '../planning/progress.ts';
+import { EPSILON } from './runs/kept.ts';
 
 /** It is kept if every one of its limits is. Times are ticks. */
 export interface Target {
@@ -91,11 +92,4 @@ function limitsOnWaits(
     }
   }
   return limits;
-}
-
-/** Absorbs the rounding error of a time that should be equal to another. */
-const EPSILON = 1e-6;
-
-export function isKept({ limits }: Target, run: Record<'start' | 'finish', Float64Array>): boolean {
-  return limits.every(({ task, edge, by }) => run[edge][task] <= by + EPSILON);
 }

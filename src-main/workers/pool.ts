@@ -31,7 +31,7 @@ export class WorkerPool<Jobs extends JobTable> {
     name: Name,
     input: Parameters<Jobs[Name]>[0],
     { signal, onProgress }: RunOptions<ProgressOf<Jobs[Name]>> = {},
-  ): Promise<ReturnType<Jobs[Name]>> {
+  ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
     if (this.#running < this.#limit) this.#running++;
     else await new Promise<void>((resolve) => this.#queue.push(resolve));
     const stop = new Int32Array(new SharedArrayBuffer(4));
@@ -40,7 +40,7 @@ export class WorkerPool<Jobs extends JobTable> {
     signal?.addEventListener('abort', askToStop);
     try {
       const result = await this.#send({ name, input, stop }, (value) => onProgress?.(value as ProgressOf<Jobs[Name]>));
-      return result as ReturnType<Jobs[Name]>;
+      return result as Awaited<ReturnType<Jobs[Name]>>;
     } finally {
       signal?.removeEventListener('abort', askToStop);
       // The count stays as it is for the next in the queue, so that a job that arrives now cannot exceed the limit.

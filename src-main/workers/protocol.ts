@@ -8,7 +8,7 @@ export interface WorkerControl<Progress> {
   report(progress: Progress): void;
 }
 
-/** Synchronous functions by name. What goes in and out must survive structured cloning. */
+/** Functions by name. What goes in and out must survive structured cloning. */
 export type JobTable = Record<string, (input: never, control: WorkerControl<unknown>) => unknown>;
 
 export interface JobRequest {
@@ -25,10 +25,10 @@ export type JobMessage =
 export function serveJobs(jobs: JobTable): void {
   const port = present(parentPort);
   const send = (message: JobMessage) => port.postMessage(message);
-  port.on('message', ({ name, input, stop }: JobRequest) => {
+  const serve = async ({ name, input, stop }: JobRequest) => {
     try {
       if (!Object.hasOwn(jobs, name)) throw new Error("The worker's entry does not serve this job.");
-      const value = jobs[name](input as never, {
+      const value = await jobs[name](input as never, {
         isStopped: () => Atomics.load(stop, 0) !== 0,
         report: (progress) => send({ kind: 'progress', value: progress }),
       });
@@ -36,5 +36,6 @@ export function serveJobs(jobs: JobTable): void {
     } catch (error) {
       send({ kind: 'failure', message: messageOf(error) });
     }
-  });
+  };
+  port.on('message', (request: JobRequest) => void serve(request));
 }
