@@ -1,5 +1,5 @@
 import { FROM_START, isReversible, NONE, TO_FINISH, type Problem, type Schedule } from '../problem/problem.ts';
-import type { Decoder } from './decoder.ts';
+import { createDecoder, type Decoder } from './decoder.ts';
 import { TeamDecoder } from './team-decoder.ts';
 import {
   assembleKernel,
@@ -18,13 +18,16 @@ import {
 import { createMemory, type Memory, type Program } from './wasm.ts';
 
 const MAX_CAPACITY = 255;
+/** Beyond this, the team decoder's tables outgrow the processor's cache, and the plain decoder is the faster. */
+const MOST_TEAM_TASKS = 3000;
 
 /** By rows and span. A program that is used again stays optimised. */
 const programs = new Map<string, Program>();
 
 /** For decoding many lists. It takes longer to make than `createDecoder`'s, and gives the same schedules. */
 export function createFastDecoder(problem: Problem): Decoder {
-  return VectorDecoder.suits(problem) ? new VectorDecoder(problem) : new TeamDecoder(problem);
+  if (VectorDecoder.suits(problem)) return new VectorDecoder(problem);
+  return problem.size > MOST_TEAM_TASKS ? createDecoder(problem) : new TeamDecoder(problem);
 }
 
 /** The serial scheme for short tasks and few resources, with nothing tied to a date. */
